@@ -1,0 +1,10 @@
+/** The check could not be made. Front doors print the message alone and exit with 2. */
+export class GateError extends Error {}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+export function errorCode(error: unknown): string | undefined {
+  return error instanceof Error && "code" in error ? String(error.code) : undefined;
+}

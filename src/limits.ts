@@ -1,0 +1,28 @@
+const MiB = 1024 * 1024;
+
+/** Past one of these the gate reports the limit instead of reading on. They are listed in docs/limits.md. */
+export const LIMITS = {
+  /** Claude Code's own limit on a settings or MCP file. */
+  configBytes: 2 * MiB,
+  fileBytes: 8 * MiB,
+  totalBytes: 64 * MiB,
+  shellCharacters: MiB / 2,
+  frontMatterCharacters: MiB / 4,
+  files: 20_000,
+  valuesInFile: 100_000,
+  valuesInAll: 500_000,
+  nesting: 100,
+  linkDepth: 40,
+  /** How far scripts that run scripts, and shells inside shells, are followed. */
+  scriptDepth: 16,
+  braceExpansions: 1_000,
+  policyFiles: 100,
+} as const;
+
+export function formatCount(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
+export function formatBytes(bytes: number): string {
+  return bytes % MiB === 0 ? `${bytes / MiB} MiB` : `${formatCount(bytes)} bytes`;
+}

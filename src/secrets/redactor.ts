@@ -1,0 +1,78 @@
+import { cached } from "../collections.js";
+import { visible } from "../prose.js";
+import type { Span } from "../syntax/node.js";
+import { findSecrets, type Secret } from "./text.js";
+import { looksRandom } from "./values.js";
+
+const MASK = "********";
+/** Stands for one hidden character until offsets no longer matter. */
+const HIDDEN = "\uffff";
+const PREFIX = 4;
+const LONGEST_QUOTE = 100;
+const LONGEST_MESSAGE = 1000;
+
+/** The one place where a repository's text is made fit to print. */
+export class Redactor {
+  private readonly values = new Set<string>();
+  private readonly lengthsByPrefix = new Map<string, Set<number>>();
+
+  /** `secrets` are hidden wherever they turn up, also where no name gives them away. */
+  constructor(secrets: Iterable<Secret> = []) {
+    for (const { value } of secrets) {
+      const spellings = [value, value.replaceAll("`", "'"), value.toLowerCase(), JSON.stringify(value).slice(1, -1)];
+      for (const spelling of spellings) {
+        this.values.add(spelling);
+        cached(this.lengthsByPrefix, spelling.slice(0, PREFIX), () => new Set<number>()).add(spelling.length);
+      }
+    }
+  }
+
+  /** One line of text with no secret and no control character. */
+  line(text: string): string {
+    return reveal(this.hide(text, findSecrets(text, "config")));
+  }
+
+  /** As `line`, with long quotations shortened. */
+  message(text: string): string {
+    const parts = text.split("`").map((part, index) => (index % 2 ? shorten(this.line(part), LONGEST_QUOTE) : reveal(this.hide(part, findSecrets(part, "prose")))));
+    return shorten(parts.join("`"), LONGEST_MESSAGE);
+  }
+
+  /** The text at the same length, with `spans` and known secrets hidden. Pass slices of it to `reveal`. */
+  hide(text: string, spans: readonly Span[]): string {
+    return cover(text, [...spans, ...this.occurrences(text)]);
+  }
+
+  private *occurrences(text: string): Generator<Span> {
+    if (!this.values.size) return;
+    for (let start = 0; start + PREFIX <= text.length; start++) {
+      for (const length of this.lengthsByPrefix.get(text.slice(start, start + PREFIX)) ?? []) {
+        if (this.values.has(text.slice(start, start + length))) yield { start, end: start + length };
+      }
+    }
+  }
+}
+
+/** For excerpts, which show text that no rule asked about: also hides whatever merely might be a credential. */
+export function hideSuspects(text: string): string {
+  const suspects = findSecrets(text, "config");
+  return cover(text, suspects).replace(/[\w+=-]{16,}/g, (word) => (looksRandom(word) ? HIDDEN.repeat(word.length) : word));
+}
+
+export function reveal(hidden: string): string {
+  return visible(hidden.replace(/\uffff+/g, MASK));
+}
+
+function cover(text: string, spans: readonly Span[]): string {
+  let result = "";
+  for (const { start, end } of spans.toSorted((a, b) => a.start - b.start)) {
+    if (end <= result.length) continue;
+    result += text.slice(result.length, Math.max(start, result.length));
+    result += HIDDEN.repeat(end - result.length);
+  }
+  return result + text.slice(result.length);
+}
+
+function shorten(text: string, length: number): string {
+  return text.length > length ? `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, "")}…` : text;
+}

@@ -1,0 +1,195 @@
+import * as Bash from "unbash";
+import { formatCount, LIMITS } from "../../limits.js";
+import type { Span } from "../node.js";
+
+export type Piece = string | { variable: string; fallback?: string } | { output: string };
+
+export interface Word {
+  /** As written. */
+  raw: string;
+  /** Without quotes and escapes; expansions stay as written. */
+  value: string;
+  pieces: readonly Piece[];
+  /** Commands whose output becomes part of the word. */
+  substitutions: readonly Invocation[];
+}
+
+export interface Redirect {
+  operator: string;
+  target: Word;
+}
+
+/** One simple command. */
+export interface Invocation extends Span {
+  words: readonly Word[];
+  assignments: readonly { name: string; value: Word }[];
+  redirects: Redirect[];
+  /** The pipeline stage before this one. */
+  input: readonly Invocation[];
+  /** Runs only if something before it succeeds or fails. */
+  conditional: boolean;
+}
+
+export interface ShellScript {
+  /** In the order they run: a substitution comes before the command that holds it. */
+  invocations: Invocation[];
+  /** Each pipeline's stages. */
+  pipelines: Invocation[][];
+  /** Uses more than simple commands joined by `;`, `&`, `&&`, `||` and `|`. */
+  compound: boolean;
+  error?: string;
+  /** Names the limit that kept part of the text from being parsed. */
+  limit?: string;
+}
+
+interface Context {
+  input: readonly Invocation[];
+  conditional: boolean;
+  depth: number;
+}
+
+const TOO_DEEP = `it nests deeper than the gate's limit of ${LIMITS.nesting} levels`;
+
+export function parseShell(text: string): ShellScript {
+  const flattener = new Flattener();
+  if (text.length > LIMITS.shellCharacters) {
+    return { ...flattener.script, limit: `it is longer than the gate's limit of ${formatCount(LIMITS.shellCharacters)} characters of shell` };
+  }
+  try {
+    flattener.visit(Bash.parse(text), { input: [], conditional: false, depth: 0 });
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    flattener.script.limit = TOO_DEEP;
+  }
+  return flattener.script;
+}
+
+/** Writes an argument list as the shell command that means the same. */
+export function shellJoin(argv: readonly string[]): string {
+  return argv.map((argument) => (/^[\w@%+=:,./~${}-]+$/.test(argument) ? argument : `'${argument.replaceAll("'", "'\\''")}'`)).join(" ");
+}
+
+class Flattener {
+  readonly script: ShellScript = { invocations: [], pipelines: [], compound: false };
+
+  /** Returns the invocations found under `node`. */
+  visit(node: Bash.SyntaxNode, outer: Context): Invocation[] {
+    const first = this.script.invocations.length;
+    if (outer.depth > LIMITS.nesting * 4) throw new RangeError(TOO_DEEP);
+    const context = { ...outer, depth: outer.depth + 1 };
+    switch (node.type) {
+      case "Command":
+        this.command(node, context);
+        break;
+      case "Pipeline":
+        this.pipeline(node, context);
+        break;
+      case "Redirected":
+        this.redirected(node, context);
+        break;
+      case "AndOr":
+        for (const [index, command] of node.commands.entries()) this.visit(command, index ? { ...context, conditional: true } : context);
+        break;
+      case "Word":
+      case "HereDocBody":
+        for (const part of node.parts ?? []) this.visit(part, context);
+        break;
+      default:
+        this.other(node, context);
+    }
+    return this.script.invocations.slice(first);
+  }
+
+  private other(node: Bash.SyntaxNode, context: Context): void {
+    if (node.type === "Script") {
+      const message = node.errors?.[0]?.message;
+      if (message && /depth|nest/i.test(message)) this.script.limit = TOO_DEEP;
+      this.script.error ??= message;
+    }
+    const branches = /^(?:If|For|ArithmeticFor|While|Select|Case|Function)$/.test(node.type);
+    if (branches || /^(?:Subshell|BraceGroup|Coproc|CommandExpansion|ProcessSubstitution)$/.test(node.type)) this.script.compound = true;
+    // Some children are lazy getters, which only serialising lists.
+    const fields: unknown = "toJSON" in node && typeof node.toJSON === "function" ? node.toJSON() : node;
+    for (const inner of Object.values(fields as object).flat()) {
+      if (isNode(inner)) this.visit(inner, branches ? { ...context, conditional: true } : context);
+    }
+  }
+
+  private pipeline(node: Bash.Pipeline, context: Context): void {
+    const stages: Invocation[] = [];
+    let { input } = context;
+    for (const command of node.commands) {
+      input = this.visit(command, { ...context, input });
+      stages.push(...input.slice(-1));
+    }
+    if (stages.length > 1) this.script.pipelines.push(stages);
+  }
+
+  private redirected(node: Bash.Redirected, context: Context): void {
+    const redirects = this.redirects(node.redirects, context);
+    for (const invocation of this.visit(node.command, context)) invocation.redirects.push(...redirects.slice(0, 8));
+  }
+
+  private command(node: Bash.Command, context: Context): void {
+    const assignments: { name: string; value: Word }[] = [];
+    const assign = (assignment: Bash.Assignment): Word => {
+      const value = this.word(assignment.value, context);
+      assignments.push({ name: assignment.name, value });
+      return { ...value, raw: assignment.text, value: `${assignment.name}=${value.value}` };
+    };
+    for (const prefix of node.prefix) if (prefix.type === "Assignment") assign(prefix);
+    const written = node.name ? [node.name, ...node.args] : [];
+    const words = written.map((word) => (word.type === "Assignment" ? assign(word) : this.word(word, context)));
+    const redirects = this.redirects(node.redirects, context);
+    const { input, conditional } = context;
+    this.script.invocations.push({ words, assignments, redirects, input, conditional, start: node.pos, end: node.end });
+  }
+
+  private redirects(nodes: readonly Bash.Redirection[], context: Context): Redirect[] {
+    return nodes.flatMap((node) => {
+      const target = node.type === "HereDoc" ? node.body : node.target;
+      return target ? [{ operator: node.operator, target: this.word(target, context) }] : [];
+    });
+  }
+
+  private word(node: Bash.Word | Bash.HereDocBody | Bash.ArrayValue, context: Context): Word {
+    if (node.type === "ArrayValue") return { raw: "()", value: "()", pieces: [{ output: "" }], substitutions: this.visit(node, context) };
+    const value = node.type === "Word" ? node.value : node.text;
+    if (!node.parts) return { raw: node.text, value, pieces: [value], substitutions: [] };
+    return { raw: node.text, value, pieces: node.parts.flatMap(piecesOf), substitutions: this.visit(node, context) };
+  }
+}
+
+function piecesOf(part: Bash.WordPart): Piece[] {
+  switch (part.type) {
+    case "DoubleQuoted":
+    case "LocaleString":
+      return part.parts.flatMap(piecesOf);
+    case "SimpleExpansion":
+      return [{ variable: part.text.slice(1) }];
+    case "ParameterExpansion":
+      return [{ variable: part.parameter, fallback: part.operation?.type === "Default" ? part.operation.operand.value : undefined }];
+    case "CommandExpansion":
+    case "ProcessSubstitution":
+    case "ArithmeticExpansion":
+      return [{ output: part.text }];
+    default:
+      return ["value" in part ? part.value : part.text];
+  }
+}
+
+function isNode(value: unknown): value is Bash.SyntaxNode {
+  return typeof value === "object" && value !== null && "type" in value;
+}
+
+/** The word's text once `resolve` has filled its expansions, or undefined if one stays unknown. */
+export function expand(word: Word, resolve: (piece: Exclude<Piece, string>) => string | undefined): string | undefined {
+  let text = "";
+  for (const piece of word.pieces) {
+    const filled = typeof piece === "string" ? piece : resolve(piece);
+    // Variables built from each other can double in length at every step.
+    if (filled === undefined || text.length + filled.length > 4096) return undefined;
+    text += filled;
+  }
+  return text;
+}
