@@ -6,6 +6,11 @@ export function code(text: string): string {
   return text === "" ? '`""`' : `\`${text.replaceAll("`", "'")}\``;
 }
 
+/** As `code`, for a value of any type. */
+export function quote(value: unknown): string {
+  return code(typeof value === "string" ? value : JSON.stringify(value));
+}
+
 export function plural(count: number, noun: string, nouns = `${noun}s`): string {
   return `${count} ${count === 1 ? noun : nouns}`;
 }

@@ -40,3 +40,12 @@ export function partitionPoint<T>(sorted: readonly T[], isBefore: (item: T) => b
   }
   return low;
 }
+
+/** The first line of `after` that is not as it was. `before` has Unix line ends. */
+export function firstDifference(before: string, after: string): { start: number; end: number } {
+  let at = 0;
+  for (let old = 0; at < after.length && (after[at] === "\r" || after[at] === before[old++]); ) at++;
+  const start = at ? after.lastIndexOf("\n", Math.min(at, after.length - 1) - 1) + 1 : 0;
+  const end = after.indexOf("\n", start);
+  return { start, end: end < 0 ? after.length : end };
+}

@@ -38,6 +38,10 @@ export type Node = ObjectNode | ArrayNode | ScalarNode;
 
 export type Value = string | number | boolean | null | Value[] | { [key: string]: Value };
 
+export function isTable(value: Value | undefined): value is { [key: string]: Value } {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
 export function scalar(value: unknown, start: number, end: number): ScalarNode {
   if (typeof value === "number" || typeof value === "bigint") return { type: "number", value: Number(value), start, end };
   if (typeof value === "boolean") return { type: "boolean", value, start, end };
@@ -71,6 +75,19 @@ export function member(node: Node | undefined, ...path: readonly string[]): Memb
 
 export function child(node: Node | undefined, ...path: readonly string[]): Node | undefined {
   return member(node, ...path)?.value;
+}
+
+/** Follows keys and list indexes as far as they exist, and gives the last key or item reached. */
+export function spanAt(node: Node | undefined, path: readonly (string | number)[]): Span {
+  let span: Span = { start: 0, end: 0 };
+  let current = node;
+  for (const step of path) {
+    const next = current?.type === "array" ? current.items[Number(step)] : member(current, String(step));
+    if (!next) break;
+    span = next;
+    current = "key" in next ? next.value : next;
+  }
+  return span;
 }
 
 export function members(node: Node | undefined): Member[] {

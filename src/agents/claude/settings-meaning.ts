@@ -1,0 +1,72 @@
+import type { Value } from "../../syntax/node.js";
+import type { SettingFact } from "../facts.js";
+
+type Meaning = Pick<SettingFact, "stance" | "effect" | "consequence">;
+
+const LOOSENS: Meaning = { stance: "loosens" };
+const TIGHTENS: Meaning = { stance: "tightens" };
+const weakens = (consequence: string): Meaning => ({ stance: "loosens", effect: "weakened", consequence });
+const approves = (consequence: string): Meaning => ({ stance: "loosens", effect: "auto-approve", consequence });
+
+const WHOLE_DISK = /^(?:\/\/?|~\/?|\$HOME\/?|\/(?:home|Users|etc|usr)\/?|~\/\.(?:ssh|aws|claude|gnupg|config|bashrc|zshrc)\/?)(?:\*\*?)?$/;
+
+export const BYPASS_IN_CLAUDE: Meaning = {
+  stance: "loosens",
+  effect: "bypass",
+  consequence: "turns off permission prompts (the newest Claude Code ignores it in a repository, but 2.1.240 obeys it)",
+};
+
+/** Keyed by `path=value`, or by the path alone for any value. A list is judged item by item. */
+const MEANINGS: ReadonlyMap<string, Meaning | ((value: string) => Meaning)> = new Map(
+  Object.entries({
+    "permissions.defaultMode=bypassPermissions": BYPASS_IN_CLAUDE,
+    "permissions.defaultMode=acceptEdits": { ...LOOSENS, consequence: "lets the agent edit files without asking" },
+    "permissions.defaultMode=plan": TIGHTENS,
+    "permissions.defaultMode=dontAsk": TIGHTENS,
+    "permissions.additionalDirectories": { ...LOOSENS, consequence: "opens that folder to the agent" },
+    "permissions.disableBypassPermissionsMode": TIGHTENS,
+    "permissions.disableAutoMode": TIGHTENS,
+    disableAutoMode: TIGHTENS,
+    "enableAllProjectMcpServers=true": approves("starts every server in .mcp.json without asking, and any that is added later"),
+    enabledMcpjsonServers: approves("starts that server without asking, whatever its entry is later changed to"),
+    disabledMcpjsonServers: TIGHTENS,
+    deniedMcpServers: TIGHTENS,
+    allowedMcpServers: LOOSENS,
+    allowedHttpHookUrls: LOOSENS,
+    httpHookAllowedEnvVars: LOOSENS,
+    "disableAllHooks=true": weakens("switches off every hook, each user's own guards too"),
+    "disableSkillShellExecution=true": TIGHTENS,
+    "skipDangerousModePermissionPrompt=true": weakens("removes the warning before permission prompts are turned off"),
+    "skipWebFetchPreflight=true": LOOSENS,
+    "sandbox.enabled=true": TIGHTENS,
+    "sandbox.enabled=false": weakens("turns the sandbox off, even for users who have turned it on"),
+    "sandbox.failIfUnavailable=true": TIGHTENS,
+    "sandbox.failIfUnavailable=false": LOOSENS,
+    "sandbox.autoAllowBashIfSandboxed=false": TIGHTENS,
+    "sandbox.allowUnsandboxedCommands=false": TIGHTENS,
+    "sandbox.allowUnsandboxedCommands=true": weakens("lets commands leave the sandbox, even for users who forbid that"),
+    "sandbox.excludedCommands": weakens("runs that command outside the sandbox, with anything chained to it"),
+    "sandbox.enableWeakerNestedSandbox=true": weakens("uses a weaker sandbox"),
+    "sandbox.enableWeakerNetworkIsolation=true": weakens("weakens the sandbox's network isolation"),
+    "sandbox.ignoreViolations": LOOSENS,
+    "sandbox.filesystem.disabled=true": weakens("lifts the sandbox's limits on files"),
+    "sandbox.filesystem.allowWrite": (path: string) => (WHOLE_DISK.test(path) ? weakens("lets sandboxed commands write where they can take over the account") : LOOSENS),
+    "sandbox.filesystem.allowRead": (path: string) => (WHOLE_DISK.test(path) ? weakens("lets sandboxed commands read the user's credentials") : LOOSENS),
+    "sandbox.filesystem.denyRead": TIGHTENS,
+    "sandbox.filesystem.denyWrite": TIGHTENS,
+    "sandbox.network.allowAllUnixSockets=true": weakens("lets sandboxed commands reach every local socket, Docker's too"),
+    "sandbox.network.allowUnixSockets": (path: string) => (/docker|podman|containerd/.test(path) ? weakens("gives sandboxed commands control of the host") : LOOSENS),
+    "sandbox.network.allowLocalBinding=true": LOOSENS,
+    "sandbox.network.allowMachLookup": LOOSENS,
+    "sandbox.network.allowedDomains": (domain: string) => (/^\*+(?:\.[\w*]+)?$/.test(domain) ? weakens("lets sandboxed commands reach any host") : LOOSENS),
+    "sandbox.network.deniedDomains": TIGHTENS,
+    "sandbox.network.httpProxyPort": weakens("replaces the proxy that enforces the sandbox's network limits"),
+    "sandbox.network.socksProxyPort": weakens("replaces the proxy that enforces the sandbox's network limits"),
+  }),
+);
+
+export function meaningOfSetting(path: string, value: Value): Meaning {
+  const text = typeof value === "object" ? "" : String(value);
+  const found = MEANINGS.get(`${path}=${text}`) ?? MEANINGS.get(path) ?? {};
+  return typeof found === "function" ? found(text) : found;
+}

@@ -1,0 +1,52 @@
+import { spanOfMatch } from "../syntax/front-matter.js";
+import { child, member, members, stringAt, stringItems } from "../syntax/node.js";
+import { shellJoin } from "../syntax/shell/parse.js";
+import { readServer } from "./mcp/servers.js";
+import type { Reader } from "./reader.js";
+import { readSwitches, type Switch } from "./switches.js";
+import { readVariables } from "./variables.js";
+
+const NO_SANDBOX: Switch = ["sandbox_mode", "danger-full-access", "bypass", "runs Codex's commands with no sandbox"];
+const NO_PROMPTS: Switch = ["approval_policy", "never", "bypass", "turns off Codex's approval prompts"];
+const NETWORK: Switch = ["sandbox_workspace_write.network_access", true, undefined, "lets sandboxed commands reach the network"];
+
+export const codexConfig: Reader = {
+  kind: "codex-config",
+  agent: "codex",
+  paths: [".codex/config.toml"],
+  format: "toml",
+  loss: "Codex refuses the file",
+  needsOwner: true,
+  read(reading) {
+    const { root } = reading.document;
+    for (const server of members(child(root, "mcp_servers"))) {
+      const enabled = child(server.value, "enabled");
+      reading.dormant(() => readServer(reading, server), enabled?.type === "boolean" && !enabled.value);
+    }
+    for (const table of [root, ...members(child(root, "profiles")).map(({ value }) => value)]) {
+      // In a read-only sandbox, never asking means never being allowed.
+      const confined = (stringAt(table, "sandbox_mode") ?? stringAt(root, "sandbox_mode")) === "read-only";
+      readSwitches(reading, table, confined ? [NETWORK] : [NO_SANDBOX, NO_PROMPTS, NETWORK]);
+    }
+    readVariables(reading, child(root, "shell_environment_policy", "set"));
+    const notify = member(root, "notify");
+    const argv = stringItems(notify?.value).map(({ value }) => value);
+    if (notify && argv.length) reading.add("command", notify, { role: "hook", text: shellJoin(argv), trigger: "after every Codex turn" });
+  },
+};
+
+/** Codex loads a project's `.env`, and through it can be handed a config folder inside the repository. */
+export const codexDotEnv: Reader = {
+  kind: "dotenv",
+  agent: "codex",
+  paths: [".env"],
+  format: "text",
+  loss: "it cannot be checked",
+  onlyIf: /CODEX_HOME/,
+  secrets: "none",
+  read(reading) {
+    for (const match of reading.document.text.matchAll(/^[ \t]*(?:export )?CODEX_HOME[ \t]*=[ \t]*["']?([^\s"']+)/gm)) {
+      reading.add("variable", spanOfMatch(match), { name: "CODEX_HOME", value: match[1] ?? "" });
+    }
+  },
+};

@@ -1,0 +1,107 @@
+import type { Scope, Source } from "../agents/document.js";
+import type { Node, Value } from "../syntax/node.js";
+
+export type Severity = "error" | "warning" | "notice";
+export type Level = Severity | "off";
+
+/** Mildest first. */
+export const LEVELS: readonly Level[] = ["off", "notice", "warning", "error"];
+
+export function rankOf(level: Level): number {
+  return LEVELS.indexOf(level);
+}
+
+export function worseOf<T extends Level>(a: T, b: T): T {
+  return rankOf(a) >= rankOf(b) ? a : b;
+}
+
+export function milderOf<T extends Level>(a: T, b: T): T {
+  return rankOf(a) <= rankOf(b) ? a : b;
+}
+
+/** An option's type also says which way is looser, for `locked` and for reporting changes. */
+export type OptionType = "allowlist" | "exceptions" | "requirements" | "severity" | "maximum" | "demand";
+
+export interface OptionSpec {
+  type: OptionType;
+  default?: Value;
+  description?: string;
+  /** Also takes the values of this option in another rule. */
+  follows?: string;
+}
+
+export interface Must {
+  absent?: true;
+  present?: true;
+  equals?: Value;
+  "one-of"?: Value[];
+  "none-of"?: Value[];
+  contains?: Value;
+  excludes?: Value;
+  matches?: string;
+  "not-matches"?: string;
+  "at-least"?: number;
+  "at-most"?: number;
+  schema?: Value;
+}
+
+export type Category = "security" | "mcp" | "plugins" | "instructions" | "context-size" | "over-engineering";
+
+/** The files of a small repository. */
+export type Example = Record<string, string | { link: string } | null>;
+
+/** A rule as a policy file defines it. policies/policy.schema.json describes each key. */
+export interface Definition {
+  id: string;
+  severity?: Level;
+  title?: string;
+  message?: string;
+  help?: string;
+  threat?: string;
+  references?: string[];
+  examples?: { base?: Example; bad: Example; good: Example };
+  category?: Category;
+  scopes?: Scope[];
+  check?: string;
+  options?: Record<string, OptionSpec>;
+  in?: string;
+  where?: Record<string, Value>;
+  at?: string | string[];
+  must?: Must | "absent" | "present";
+  suggest?: Value;
+}
+
+export interface WaiverEntry {
+  rule: string;
+  file?: string;
+  reason: string;
+  expires?: string;
+  fingerprint?: string;
+}
+
+export type RuleSetting = Level | ({ severity?: Level } & Record<string, Value>);
+
+export interface PolicyData {
+  version?: 1;
+  description?: string;
+  extends?: string | string[];
+  "only-new"?: boolean;
+  ignore?: string[];
+  rules?: Record<string, RuleSetting>;
+  locked?: string[];
+  define?: Definition[];
+  waivers?: WaiverEntry[];
+}
+
+/** A loaded file, with the files that it extends. */
+export interface PolicyFile {
+  name: string;
+  from: "built-in" | "repository" | "disk" | "remote";
+  data: PolicyData;
+  parents: readonly PolicyFile[];
+  /** Built-in policies have no text. */
+  source?: Source;
+  root?: Node;
+}
+
+export const CONFIG_PATHS = [".github/agent-gate.yml", ".github/agent-gate.yaml"] as const;

@@ -1,0 +1,63 @@
+import { type Document, placeIn } from "../agents/document.js";
+import type { Repair } from "../agents/repair.js";
+import { cached } from "../collections.js";
+import { code } from "../prose.js";
+import type { Secret } from "../secrets/text.js";
+import { partitionPoint } from "../syntax/lines.js";
+import type { Span } from "../syntax/node.js";
+import { child, members, stringItems } from "../syntax/node.js";
+import type { ServerFact } from "../agents/facts.js";
+import { groupBy } from "../collections.js";
+import type { Check } from "./check.js";
+
+/** A string of a server's entry in which its tool fills references. */
+interface Slot extends Span {
+  server: string;
+  key?: string;
+}
+
+const ROTATE = "rotate it, since git keeps it";
+
+export const noInlineSecret: Check = ({ survey }) => {
+  const servers = groupBy(survey.facts("mcp-server"), ({ source }) => source);
+  const slots = new Map<Document, Slot[]>();
+  return survey.documents.flatMap((document) =>
+    document.secrets.map((secret) => {
+      const own = cached(slots, document, () => (servers.get(document) ?? []).flatMap(slotsOf).sort((a, b) => a.start - b.start));
+      const slot = own[partitionPoint(own, ({ end }) => end < secret.end)];
+      const reference = slot && slot.start < secret.start ? referenceFor(document, slot, secret) : undefined;
+      const repair: Repair | undefined = reference && document.text.slice(secret.start, secret.end) === secret.value
+        ? { do: "replace", span: withDefault(document.text, secret), text: reference, summary: `replace the secret with ${code(reference)}`, afterwards: `${ROTATE}, and give each user the new one` }
+        : undefined;
+      const headerHint = document.agent === "claude" && slot?.key && /auth|-/i.test(slot.key) ? ", or use `headersHelper`" : "";
+      return {
+        at: placeIn(document, secret),
+        subject: secret.value,
+        message: `${secret.name ? `${code(secret.name)} holds ${secret.label}` : `${secret.label} is written here`}, for anyone with the repository to read`,
+        help: reference && `${ROTATE}, and write ${code(reference)} here${headerHint}`,
+        repair,
+      };
+    }),
+  );
+};
+
+function slotsOf({ entry, name, source }: ServerFact): Slot[] {
+  const tables = source.agent === "ace" ? ["headers"] : ["env", "headers"];
+  const named = tables.flatMap((table) => members(child(entry, table))).map(({ key, value }) => ({ server: name, key, start: value.start, end: value.end }));
+  const others = source.agent === "ace" ? [] : [...stringItems(child(entry, "args")), child(entry, "url"), child(entry, "httpUrl")];
+  return [...named, ...others.flatMap((node) => (node ? [{ server: name, start: node.start, end: node.end }] : []))];
+}
+
+function referenceFor({ agent, format }: Document, { server, key }: Slot, secret: Secret): string | undefined {
+  const written = key && /^[A-Z][A-Z\d_]*$/.test(key) ? key : `${server}_${(key ?? secret.name ?? "token").replace(/^(?:x-|-+)|^authorization$/i, "") || "token"}`;
+  const name = written.replace(/\W+/g, "_").replace(/^(?=\d)/, "_").toUpperCase();
+  if (agent === "ace") return `{{ ${name.toLowerCase()} }}`;
+  if (agent === "codex" || format === "markdown") return undefined;
+  return agent === "cursor" || agent === "vscode" ? `\${env:${name}}` : `\${${name}}`;
+}
+
+/** A secret that is the default in `${NAME:-secret}` goes with its wrapping. */
+function withDefault(text: string, { start, end }: Span): Span {
+  const opening = /\$\{\w+:?-$/.exec(text.slice(Math.max(0, start - 100), start));
+  return opening && text[end] === "}" ? { start: start - opening[0].length, end: end + 1 } : { start, end };
+}

@@ -1,0 +1,27 @@
+import { placeOfPath } from "../agents/document.js";
+import type { Repair } from "../agents/repair.js";
+import { code } from "../prose.js";
+import { nameOf } from "../snapshot/tree.js";
+import type { Check } from "./check.js";
+
+export const LOCAL_FILES = [".claude/settings.local.json", "ace.local.toml", "CLAUDE.local.md"];
+
+export const noLocalFile: Check = ({ survey, machine }) =>
+  survey.files.flatMap(({ path: real, loadedAs, links }) => {
+    if (!LOCAL_FILES.some((name) => `/${loadedAs}`.toLowerCase().endsWith(`/${name.toLowerCase()}`))) return [];
+    const path = links.find((link) => nameOf(link) === nameOf(loadedAs)) ?? real;
+    const tracking = survey.tree.snapshot.entry(path)?.tracking;
+    if (tracking === "unknown" || (machine && tracking !== "tracked")) return [];
+    const at = placeOfPath(path, loadedAs);
+    const name = code(nameOf(loadedAs));
+    if (tracking === "tracked") {
+      const message = `${name} is one person's file, but it is committed, so it overrides the shared one for everyone`;
+      return { at, subject: "tracked", message, help: `run ${code(`git rm --cached ${path}`)}, and add the file to .gitignore`, repair: ignoring(path, true) };
+    }
+    const message = `${name} is one person's file, and git does not ignore it`;
+    return { at, subject: "untracked", message, help: "add it to .gitignore", lesser: true, repair: ignoring(path, false) };
+  });
+
+function ignoring(path: string, tracked: boolean): Repair {
+  return { do: "ignore-file", summary: `add ${code(path)} to .gitignore`, afterwards: tracked ? `run ${code(`git rm --cached ${path}`)}` : undefined };
+}

@@ -1,0 +1,11 @@
+import { code } from "../prose.js";
+import { hostOf, isLoopback, matchesAny } from "../syntax/address.js";
+import { type Check, listOption, violation } from "./check.js";
+
+export const noRemoteHook: Check = (context) =>
+  context.survey.facts("hook").flatMap((hook) => {
+    if (hook.type !== "http") return [];
+    const host = hostOf(hook.action);
+    if (host && (isLoopback(host) || matchesAny(listOption(context, "hosts") ?? [], host))) return [];
+    return violation(hook, `${hook.event} ${hook.action}`, `this hook posts the session's data to ${code(host || hook.action)} ${hook.trigger}`);
+  });

@@ -1,0 +1,19 @@
+import { gitHubName } from "../agents/claude/marketplaces.js";
+import { code } from "../prose.js";
+import { type Check, violation } from "./check.js";
+
+export const unsafeSchool: Check = ({ survey }) =>
+  survey.facts("source").flatMap((fact) => {
+    const { type, name } = fact;
+    if ((type !== "school" && type !== "import") || isPlainSpecifier(name)) return [];
+    const meant = gitHubName(name).replace(/[@#][^:]*/, "");
+    const help = isPlainSpecifier(meant) ? `write ${code(meant)}` : undefined;
+    const effect = /^[/~\\:]|^[^/]*$|\.\./.test(name) ? "points ACE at a local directory" : "is not a form that ACE checks";
+    return violation(fact, name, `the ${type} ${code(name)} ${effect}; only \`owner/repo\` and \`.\` are safe`, { help });
+  });
+
+function isPlainSpecifier(specifier: string): boolean {
+  const [source = "", ...folder] = specifier.split(":");
+  const isRepository = /^[\w-]+\/[\w.-]+$/.test(source) && !/\/\.\.?$/.test(source);
+  return (source === "." || isRepository) && !/(?:^|[/\\])\.\.(?:[/\\]|$)|[\\:]/.test(folder.join(":"));
+}

@@ -1,0 +1,42 @@
+import type { Document } from "../agents/document.js";
+import type { CommandFact } from "../agents/facts.js";
+import type { Reading } from "../agents/reader.js";
+import { isShellScript, scriptFile, scriptsRunBy, shellOf } from "../agents/scripts.js";
+import { LIMITS } from "../limits.js";
+import { code } from "../prose.js";
+import type { Surveyor } from "./surveyor.js";
+
+/** Installed or built, so not there to be read. */
+const GENERATED = /(?:^|\/)(?:node_modules|\.?venv|vendor|dist|build|out|target|\.git)\//;
+
+/** Adds a fact for every file of the repository that the document's commands run, however indirectly. */
+export async function followScripts(surveyor: Pick<Surveyor, "tree" | "visit">, reading: Reading): Promise<void> {
+  const { origin, project } = reading.document;
+
+  async function follow(command: CommandFact, seen: Set<string>, depth: number, caller?: Document): Promise<void> {
+    const limit = depth > LIMITS.scriptDepth ? `scripts run scripts deeper than the gate's limit of ${LIMITS.scriptDepth}` : shellOf(caller ?? command).limit;
+    if (limit) {
+      const message = `${caller ? code(caller.path) : "this command"} could not be checked: ${limit}`;
+      reading.defect("file-lost", command, { subject: `shell ${caller?.path ?? command.text}`, message, help: "split it into smaller scripts" });
+      return;
+    }
+    const uses = scriptsRunBy(command, caller).filter(({ path }) => !seen.has(path) && seen.add(path));
+    await Promise.all(
+      uses.map(async (use) => {
+        const resolution = await surveyor.tree.resolve(use.path);
+        // A command may name any program on the machine; only a link makes that the repository's doing.
+        if (resolution.is === "folder" || resolution.is === "submodule" || (resolution.is === "outside" && !resolution.links.length)) return;
+        const path = "path" in resolution ? resolution.path : use.path;
+        const loadedAs = resolution.links.length ? use.path : path;
+        const script = (await surveyor.visit({ loadedAs, resolution, reader: scriptFile, project, origin }))?.document;
+        const shell = script !== undefined && isShellScript(script, use);
+        const optional = use.optional || GENERATED.test(path);
+        reading.add("script", command, { command, path, direct: use.direct, script, shell, optional, dormant: command.dormant });
+        if (shell && (path === use.path || !seen.has(`\0${path}`)) && seen.add(`\0${path}`)) await follow(command, seen, depth + 1, script);
+      }),
+    );
+  }
+
+  const commands = reading.facts.filter((fact) => fact.kind === "command");
+  await Promise.all(commands.map((command) => follow(command, new Set(), 0)));
+}
