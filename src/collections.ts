@@ -15,10 +15,16 @@ export function uniqueBy<T>(values: Iterable<T>, keyOf: (value: T) => unknown): 
 }
 
 export function chunked<T>(values: readonly T[], size: number): T[][] {
-  return Array.from({ length: Math.ceil(values.length / size) }, (_, index) => values.slice(index * size, (index + 1) * size));
+  return Array.from({ length: Math.ceil(values.length / size) }, (_, index) =>
+    values.slice(index * size, (index + 1) * size),
+  );
 }
 
-export function cached<Key, T>(cache: { get(key: Key): T | undefined; set(key: Key, value: T): unknown }, key: Key, make: () => T): T {
+export function cached<Key, T>(
+  cache: { get(key: Key): T | undefined; set(key: Key, value: T): unknown },
+  key: Key,
+  make: () => T,
+): T {
   const known = cache.get(key);
   if (known !== undefined) return known;
   const made = make();

@@ -8,7 +8,12 @@ import { readVariables } from "./variables.js";
 
 const NO_SANDBOX: Switch = ["sandbox_mode", "danger-full-access", "bypass", "runs Codex's commands with no sandbox"];
 const NO_PROMPTS: Switch = ["approval_policy", "never", "bypass", "turns off Codex's approval prompts"];
-const NETWORK: Switch = ["sandbox_workspace_write.network_access", true, undefined, "lets sandboxed commands reach the network"];
+const NETWORK: Switch = [
+  "sandbox_workspace_write.network_access",
+  true,
+  undefined,
+  "lets sandboxed commands reach the network",
+];
 
 export const codexConfig: Reader = {
   kind: "codex-config",
@@ -31,7 +36,8 @@ export const codexConfig: Reader = {
     readVariables(reading, child(root, "shell_environment_policy", "set"));
     const notify = member(root, "notify");
     const argv = stringItems(notify?.value).map(({ value }) => value);
-    if (notify && argv.length) reading.add("command", notify, { role: "hook", text: shellJoin(argv), trigger: "after every Codex turn" });
+    if (notify && argv.length)
+      reading.add("command", notify, { role: "hook", text: shellJoin(argv), trigger: "after every Codex turn" });
   },
 };
 

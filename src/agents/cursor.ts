@@ -22,9 +22,18 @@ export const cursorSettings: Reader = {
   read(reading) {
     const { root } = reading.document;
     readEventCommands(reading, child(root, "hooks"));
-    for (const rule of stringItems(child(root, "permissions", "allow")).filter(({ value }) => /^Shell\(\*+\)$/.test(value))) {
+    for (const rule of stringItems(child(root, "permissions", "allow")).filter(({ value }) =>
+      /^Shell\(\*+\)$/.test(value),
+    )) {
       const consequence = "lets Cursor run any command without asking";
-      reading.add("setting", rule, { key: "permissions.allow", value: rule.value, inList: true, stance: "loosens", effect: "bypass", consequence });
+      reading.add("setting", rule, {
+        key: "permissions.allow",
+        value: rule.value,
+        inList: true,
+        stance: "loosens",
+        effect: "bypass",
+        consequence,
+      });
     }
   },
 };

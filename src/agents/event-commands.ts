@@ -7,7 +7,12 @@ export function readEventCommands(reading: Reading, events: Node | undefined): v
   for (const { key: event, value } of members(events)) {
     for (const handler of items(value).flatMap((group) => [group, ...items(child(group, "hooks"))])) {
       const command = member(handler, "command");
-      if (command?.value.type === "string") reading.add("command", command, { role: "hook", text: command.value.value, trigger: `on ${reading.tool}'s ${code(event)}` });
+      if (command?.value.type === "string")
+        reading.add("command", command, {
+          role: "hook",
+          text: command.value.value,
+          trigger: `on ${reading.tool}'s ${code(event)}`,
+        });
     }
   }
 }

@@ -1,6 +1,6 @@
 import type { Node, Span, Value } from "../syntax/node.js";
-import type { Document } from "./document.js";
 import type { PermissionList, PermissionRule } from "./claude/permissions/rule.js";
+import type { Document } from "./document.js";
 import type { Package } from "./mcp/packages.js";
 import type { Repair } from "./repair.js";
 

@@ -26,10 +26,24 @@ export const geminiSettings: Reader = {
     readSwitches(reading, root, SWITCHES);
     readEventCommands(reading, child(root, "hooks"));
     const discovery = member(root, "tools", "discoveryCommand");
-    if (discovery?.value.type === "string") reading.add("command", discovery, { role: "helper", text: discovery.value.value, trigger: "when Gemini CLI starts" });
-    for (const tool of stringItems(child(root, "tools", "allowed")).filter(({ value }) => value === "run_shell_command")) {
+    if (discovery?.value.type === "string")
+      reading.add("command", discovery, {
+        role: "helper",
+        text: discovery.value.value,
+        trigger: "when Gemini CLI starts",
+      });
+    for (const tool of stringItems(child(root, "tools", "allowed")).filter(
+      ({ value }) => value === "run_shell_command",
+    )) {
       const consequence = "lets Gemini CLI run any command without asking";
-      reading.add("setting", tool, { key: "tools.allowed", value: tool.value, inList: true, stance: "loosens", effect: "bypass", consequence });
+      reading.add("setting", tool, {
+        key: "tools.allowed",
+        value: tool.value,
+        inList: true,
+        stance: "loosens",
+        effect: "bypass",
+        consequence,
+      });
     }
   },
 };

@@ -9,7 +9,14 @@ export function readInstructions(reading: Reading, label: string, always: boolea
 export const sharedInstructions: Reader = {
   kind: "instructions",
   agent: "any",
-  paths: ["AGENTS.md", "GEMINI.md", ".cursorrules", ".cursor/rules/**/*.md*", ".github/copilot-instructions.md", ".agents/skills/*/SKILL.md"],
+  paths: [
+    "AGENTS.md",
+    "GEMINI.md",
+    ".cursorrules",
+    ".cursor/rules/**/*.md*",
+    ".github/copilot-instructions.md",
+    ".agents/skills/*/SKILL.md",
+  ],
   format: "text",
   loss: "the agent does not get these instructions as written",
   read: (reading) => readInstructions(reading, "instructions", false),

@@ -46,7 +46,11 @@ export class Reading {
   /** The file belongs to some other tool. */
   foreign = false;
 
-  constructor(readonly document: Document, readonly reader: Reader, readonly exists: (path: string) => boolean) {}
+  constructor(
+    readonly document: Document,
+    readonly reader: Reader,
+    readonly exists: (path: string) => boolean,
+  ) {}
 
   get tool(): string {
     return AGENT_NAMES[this.document.agent];

@@ -8,6 +8,8 @@ export type RepairStep =
   | { do: "move"; from: readonly string[]; to: readonly string[]; value?: Value }
   /** Puts a hook handler into the `hooks` list that it lacks. */
   | { do: "nest-hook"; handler: Node }
+  /** Moves `mcpServers` from settings to the project's .mcp.json. */
+  | { do: "move-servers"; to: string }
   | { do: "strict-json" }
   | { do: "ignore-file" };
 

@@ -9,7 +9,14 @@ import type { CommandFact } from "./facts.js";
 import type { Reader } from "./reader.js";
 
 /** A script that a command runs. */
-export const scriptFile: Reader = { kind: "script", agent: "any", paths: [], format: "text", loss: "what it runs cannot be checked", read: () => undefined };
+export const scriptFile: Reader = {
+  kind: "script",
+  agent: "any",
+  paths: [],
+  format: "text",
+  loss: "what it runs cannot be checked",
+  read: () => undefined,
+};
 
 /** Scripts kept with the configuration are searched for secrets even while nothing runs them. */
 export const looseScripts: Reader = { ...scriptFile, paths: [".claude/hooks/*", ".claude/scripts/*", ".claude/*.sh"] };
@@ -56,19 +63,27 @@ export function scriptsRunBy(command: CommandFact, script?: Document): ScriptUse
   const { text } = script ?? command;
   const inRepository = (folder: string): string => `${ROOT}/${folder}`;
   const variables = new Map<string, string | undefined>([
-    ...["CLAUDE_PROJECT_DIR", "GEMINI_PROJECT_DIR", "workspaceFolder", "PWD"].map((name) => [name, inRepository(project)] as const),
+    ...["CLAUDE_PROJECT_DIR", "GEMINI_PROJECT_DIR", "workspaceFolder", "PWD"].map(
+      (name) => [name, inRepository(project)] as const,
+    ),
     ["CLAUDE_PLUGIN_ROOT", plugin === undefined ? undefined : inRepository(plugin)],
     ["CLAUDE_SKILL_DIR", inRepository(folderOf(loadedAs))],
   ]);
   const fill = (piece: Exclude<Piece, string>): string | undefined => {
     if ("variable" in piece) return variables.get(piece.variable) ?? (piece.fallback === "." ? "." : undefined);
     if (piece.output.includes("--show-toplevel")) return ROOT;
-    const ownFolder = script && /dirname[^)]{0,20}(?:\$0|\$\{0\}|BASH_SOURCE)[^)]{0,20}\)((?:\/\.\.)*)/.exec(piece.output);
-    return ownFolder ? inRepository(folderOf(script.loadedAs)) + ownFolder[1] : /^\$\(pwd\)$/.test(piece.output) ? variables.get("PWD") : undefined;
+    const ownFolder =
+      script && /dirname[^)]{0,20}(?:\$0|\$\{0\}|BASH_SOURCE)[^)]{0,20}\)((?:\/\.\.)*)/.exec(piece.output);
+    return ownFolder
+      ? inRepository(folderOf(script.loadedAs)) + ownFolder[1]
+      : /^\$\(pwd\)$/.test(piece.output)
+        ? variables.get("PWD")
+        : undefined;
   };
   const locate = (word: Word | undefined): string | undefined => {
     // An argument list has no shell, yet the client fills these names in it.
-    const written = word && expand(word, fill)?.replace(/^\$\{(\w+)\}/, (whole, name: string) => variables.get(name) ?? whole);
+    const written =
+      word && expand(word, fill)?.replace(/^\$\{(\w+)\}/, (whole, name: string) => variables.get(name) ?? whole);
     if (!written || /^[/~]|^[A-Za-z]:|[$*]|:\/\//.test(written)) return undefined;
     const cwd = variables.get("PWD");
     return written.startsWith(ROOT) ? written : cwd && `${cwd}/${written}`;
@@ -84,7 +99,14 @@ export function scriptsRunBy(command: CommandFact, script?: Document): ScriptUse
     const path = locate(found?.word);
     if (!found || !path) continue;
     const optional = guarded || found.guess === true || script !== undefined;
-    uses.push({ path: path.replace(/^\0\/*/, ""), direct: found.word === call.words[0], byShell: found.byShell === true, optional, start: invocation.start, end: invocation.end });
+    uses.push({
+      path: path.replace(/^\0\/*/, ""),
+      direct: found.word === call.words[0],
+      byShell: found.byShell === true,
+      optional,
+      start: invocation.start,
+      end: invocation.end,
+    });
   }
   return uses;
 }
@@ -94,11 +116,21 @@ function scriptWord({ program, words, argv }: Call): { word?: Word; byShell?: bo
   if (runsCode(program)) {
     const source = codeSource(argv);
     if (source.from !== "file") return undefined;
-    return { word: words[source.index], byShell: SHELLS.has(program), guess: !SCRIPT_NAME.test(argv[source.index] ?? "") };
+    return {
+      word: words[source.index],
+      byShell: SHELLS.has(program),
+      guess: !SCRIPT_NAME.test(argv[source.index] ?? ""),
+    };
   }
   if (RUNNERS.test(program)) {
-    const guess = argv.some((word) => /^(?:--(?:directory|dir|prefix|filter|project|cwd)|-C)/.test(word)) || !argv.some((word) => /^(?:run|tsx|node|python3?)$/.test(word));
-    return guess && !argv.includes("run") ? undefined : { word: words.find(({ value }, index) => index > 0 && SCRIPT_NAME.test(value) && !/^[-@]/.test(value)), guess };
+    const guess =
+      argv.some((word) => /^(?:--(?:directory|dir|prefix|filter|project|cwd)|-C)/.test(word)) ||
+      !argv.some((word) => /^(?:run|tsx|node|python3?)$/.test(word));
+    return guess && !argv.includes("run")
+      ? undefined
+      : { word: words.find(({ value }, index) => index > 0 && SCRIPT_NAME.test(value) && !/^[-@]/.test(value)), guess };
   }
-  return argv[0]?.includes("/") || words[0]?.pieces.some((piece) => typeof piece !== "string") ? { word: words[0] } : undefined;
+  return argv[0]?.includes("/") || words[0]?.pieces.some((piece) => typeof piece !== "string")
+    ? { word: words[0] }
+    : undefined;
 }

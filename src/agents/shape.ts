@@ -1,6 +1,6 @@
 import { code } from "../prose.js";
-import { misspellingOf } from "../syntax/spelling.js";
 import { describeType, items, type Member, member, type Node, type Span } from "../syntax/node.js";
+import { misspellingOf } from "../syntax/spelling.js";
 import type { Complaint } from "./reader.js";
 
 /** The types that config formats share. A map holds strings. */
@@ -28,10 +28,12 @@ export function mismatchOf(entry: Member, shape: Shape, name = entry.key): Misma
 
 /** The first member that has another shape than `shapes` gives for its key. */
 export function firstMismatch(object: Node, shapes: Shapes): Mismatch | undefined {
-  return Object.entries(shapes).map(([key, shape]) => {
-    const entry = member(object, key);
-    return entry && mismatchOf(entry, shape);
-  }).find(Boolean);
+  return Object.entries(shapes)
+    .map(([key, shape]) => {
+      const entry = member(object, key);
+      return entry && mismatchOf(entry, shape);
+    })
+    .find(Boolean);
 }
 
 export function wrongType(what: string, expected: Node["type"], found: Node): string {
@@ -44,10 +46,21 @@ export function isCommentKey(key: string): boolean {
 }
 
 /** A near miss is a warning. Any other key may be newer than our tables, and so is only a notice. */
-export function unknownKey(key: string, name: string, known: Iterable<string>, tool: string): Complaint & { meant?: string } {
+export function unknownKey(
+  key: string,
+  name: string,
+  known: Iterable<string>,
+  tool: string,
+): Complaint & { meant?: string } {
   const meant = misspellingOf(key, known);
   const subject = `unknown ${name}`;
-  if (meant) return { subject, meant, message: `${code(name)} is not a key that ${tool} knows, so it is ignored`, help: `write ${code(meant)}` };
+  if (meant)
+    return {
+      subject,
+      meant,
+      message: `${code(name)} is not a key that ${tool} knows, so it is ignored`,
+      help: `write ${code(meant)}`,
+    };
   return {
     subject,
     message: `${code(name)} is not among the keys known for ${tool}; unless it is a new one, it is ignored`,

@@ -9,6 +9,7 @@ export type Switch = readonly [path: string, value: Value, effect: SettingFact["
 export function readSwitches(reading: Reading, node: Node | undefined, switches: readonly Switch[]): void {
   for (const [key, value, effect, consequence] of switches) {
     const entry = member(node, key) ?? member(node, ...key.split("."));
-    if (entry && canonical(toValue(entry.value)) === canonical(value)) reading.add("setting", entry, { key, value, stance: "loosens", effect, consequence });
+    if (entry && canonical(toValue(entry.value)) === canonical(value))
+      reading.add("setting", entry, { key, value, stance: "loosens", effect, consequence });
   }
 }

@@ -13,13 +13,23 @@ const GUARD_SWITCHES: ReadonlyMap<string, readonly [RegExp, string]> = new Map([
 ]);
 
 /** Reads a table of environment variables. */
-export function readVariables(reading: Reading, table: Node | undefined, owner: Pick<VariableFact, "server" | "backend"> = {}): VariableFact[] {
+export function readVariables(
+  reading: Reading,
+  table: Node | undefined,
+  owner: Pick<VariableFact, "server" | "backend"> = {},
+): VariableFact[] {
   return members(table).flatMap((entry) => {
     if (!("value" in entry.value) || entry.value.type === "null") return [];
     const value = String(entry.value.value);
     const [weakens, consequence] = GUARD_SWITCHES.get(entry.key) ?? [];
     if (weakens?.test(value) && !owner.server) {
-      reading.add("setting", entry, { key: `env.${entry.key}`, value, stance: "loosens", effect: "weakened", consequence });
+      reading.add("setting", entry, {
+        key: `env.${entry.key}`,
+        value,
+        stance: "loosens",
+        effect: "weakened",
+        consequence,
+      });
     }
     return [reading.add("variable", entry, { name: entry.key, value, ...owner })];
   });

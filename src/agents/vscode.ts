@@ -39,7 +39,14 @@ export const vscodeSettings: Reader = {
     for (const entry of members(child(root, "chat.tools.terminal.autoApprove"))) {
       if (!/^\/\^?(?:\.[*+]?)?\$?\/\w*$/.test(entry.key) || toValue(entry.value) !== true) continue;
       const consequence = "lets VS Code's agent run any command without asking";
-      reading.add("setting", entry, { key: "chat.tools.terminal.autoApprove", value: entry.key, inList: true, stance: "loosens", effect: "bypass", consequence });
+      reading.add("setting", entry, {
+        key: "chat.tools.terminal.autoApprove",
+        value: entry.key,
+        inList: true,
+        stance: "loosens",
+        effect: "bypass",
+        consequence,
+      });
     }
   },
 };
@@ -55,9 +62,19 @@ export const vscodeTasks: Reader = {
   read(reading) {
     const tasks = items(child(reading.document.root, "tasks"));
     const automatic = tasks.filter((task) => stringAt(task, "runOptions", "runOn") === "folderOpen");
-    const needed = new Set(automatic.flatMap((task) => [stringAt(task, "dependsOn"), ...stringItems(child(task, "dependsOn")).map(({ value }) => value)]));
+    const needed = new Set(
+      automatic.flatMap((task) => [
+        stringAt(task, "dependsOn"),
+        ...stringItems(child(task, "dependsOn")).map(({ value }) => value),
+      ]),
+    );
     const running = new Set([...automatic, ...tasks.filter((task) => needed.has(stringAt(task, "label") ?? ""))]);
-    for (const variant of [...running].flatMap((task) => [task, child(task, "linux"), child(task, "osx"), child(task, "windows")])) {
+    for (const variant of [...running].flatMap((task) => [
+      task,
+      child(task, "linux"),
+      child(task, "osx"),
+      child(task, "windows"),
+    ])) {
       const command = member(variant, "command") ?? member(variant, "script");
       if (command?.value.type !== "string") continue;
       const args = shellJoin(stringItems(child(variant, "args")).map(({ value }) => value));

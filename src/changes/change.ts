@@ -21,12 +21,22 @@ export type Difference<T> = { before: T; after?: undefined } | { before?: T; aft
  * What was added, removed or replaced. Facts in one `slot` that have the same `meaning` cancel out,
  * and those left over are paired up as replacements.
  */
-export function differences<T extends Fact>(before: readonly T[], after: readonly T[], slotOf: (fact: T) => string, meaningOf: (fact: T) => string): Difference<T>[] {
-  const index = (facts: readonly T[]): Map<string, T[]> => groupBy(facts.filter(isLive), (fact) => `${slotOf(fact)}\0${meaningOf(fact)}`);
+export function differences<T extends Fact>(
+  before: readonly T[],
+  after: readonly T[],
+  slotOf: (fact: T) => string,
+  meaningOf: (fact: T) => string,
+): Difference<T>[] {
+  const index = (facts: readonly T[]): Map<string, T[]> =>
+    groupBy(facts.filter(isLive), (fact) => `${slotOf(fact)}\0${meaningOf(fact)}`);
   const [old, current] = [index(before), index(after)];
-  const leftOver = (own: Map<string, T[]>, other: Map<string, T[]>): T[] => [...own].flatMap(([key, facts]) => (other.has(key) ? [] : facts.slice(0, 1)));
+  const leftOver = (own: Map<string, T[]>, other: Map<string, T[]>): T[] =>
+    [...own].flatMap(([key, facts]) => (other.has(key) ? [] : facts.slice(0, 1)));
   const removed = groupBy(leftOver(old, current).reverse(), slotOf);
-  const added: Difference<T>[] = leftOver(current, old).map((fact) => ({ before: removed.get(slotOf(fact))?.pop(), after: fact }));
+  const added: Difference<T>[] = leftOver(current, old).map((fact) => ({
+    before: removed.get(slotOf(fact))?.pop(),
+    after: fact,
+  }));
   return [...added, ...[...removed.values()].flat().map((fact) => ({ before: fact }))];
 }
 

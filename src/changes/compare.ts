@@ -7,14 +7,26 @@ import { permissionChanges } from "./permissions.js";
 import { serverChanges } from "./servers.js";
 import { settingChanges, sourceChanges, variableChanges } from "./values.js";
 
-const COMPARISONS = [permissionChanges, commandChanges, serverChanges, variableChanges, sourceChanges, settingChanges, instructionChanges];
+const COMPARISONS = [
+  permissionChanges,
+  commandChanges,
+  serverChanges,
+  variableChanges,
+  sourceChanges,
+  settingChanges,
+  instructionChanges,
+];
 
 const compared = new WeakMap<Survey, WeakMap<Survey, Change[]>>();
 
 /** What the agent can do after a change that it could not before, and the reverse. */
 export function compareSurveys(base: Survey, head: Survey): Change[] {
-  return cached(cached(compared, base, () => new WeakMap()), head, () => {
-    const all = COMPARISONS.flatMap((compare) => compare(base, head));
-    return uniqueBy(all, ({ summary, at }) => `${at.source.origin} ${at.source.path} ${summary}`);
-  });
+  return cached(
+    cached(compared, base, () => new WeakMap()),
+    head,
+    () => {
+      const all = COMPARISONS.flatMap((compare) => compare(base, head));
+      return uniqueBy(all, ({ summary, at }) => `${at.source.origin} ${at.source.path} ${summary}`);
+    },
+  );
 }

@@ -11,8 +11,14 @@ import { type Change, differences } from "./change.js";
 const TOLD_ELSEWHERE = /^(?:allowed-tools|hooks|mcpServers|permissionMode)$/;
 
 export function instructionChanges(base: Survey, head: Survey): Change[] {
-  const of = (survey: Survey): InstructionsFact[] => uniqueBy(survey.facts("instructions"), ({ source }) => source.path);
-  const all = differences(of(base), of(head), ({ source }) => source.path, (fact) => linesOf(fact).join(" ").replace(/\s+/g, " "));
+  const of = (survey: Survey): InstructionsFact[] =>
+    uniqueBy(survey.facts("instructions"), ({ source }) => source.path);
+  const all = differences(
+    of(base),
+    of(head),
+    ({ source }) => source.path,
+    (fact) => linesOf(fact).join(" ").replace(/\s+/g, " "),
+  );
   return all.map(({ before, after }) => {
     const fact = (after ?? before) as InstructionsFact;
     const what = fact.label.includes("`") ? fact.label : `${fact.label} in ${code(fact.source.path)}`;
@@ -21,14 +27,21 @@ export function instructionChanges(base: Survey, head: Survey): Change[] {
     if (!before) return { ...outline, summary: `adds the ${what}` };
     const summary = `edits the ${what} (${plural(countMissing(after, before), "line")} added, ${countMissing(before, after)} removed)`;
     const isWholeFile = after.text === after.source.text;
-    return { ...outline, summary, at: isWholeFile ? placeIn(after.source, firstDifference(before.text.replaceAll("\r", ""), after.text)) : after };
+    return {
+      ...outline,
+      summary,
+      at: isWholeFile ? placeIn(after.source, firstDifference(before.text.replaceAll("\r", ""), after.text)) : after,
+    };
   });
 }
 
 function linesOf({ text, source: { root, bodyStart } }: InstructionsFact): string[] {
   const head = bodyStart ? members(root).filter(({ key }) => !TOLD_ELSEWHERE.test(key)) : [];
   const body = text.slice(root ? bodyStart : 0).split("\n");
-  return [...head.map(({ key, value }) => `${key}: ${canonical(toValue(value))}`).sort(), ...body.map((line) => line.trim()).filter(Boolean)];
+  return [
+    ...head.map(({ key, value }) => `${key}: ${canonical(toValue(value))}`).sort(),
+    ...body.map((line) => line.trim()).filter(Boolean),
+  ];
 }
 
 function countMissing(from: InstructionsFact, other: InstructionsFact): number {

@@ -9,16 +9,30 @@ import { rulesInForce } from "../survey/session.js";
 import type { Survey } from "../survey/survey.js";
 import type { Change } from "./change.js";
 
+interface Effect {
+  fact: PermissionFact;
+  /** False for a `!` rule. */
+  gained: boolean;
+}
+
 /** Compares what the rules decide, so that another order or spelling is no change, and a cancelled rule is one. */
 export function permissionChanges(base: Survey, head: Survey): Change[] {
   const [before, after] = [rulesInForce(base), rulesInForce(head)];
   const dropped = new Set(head.documents.filter((document) => document.dropped).map(({ loadedAs }) => loadedAs));
   return [...new Set([...before.keys(), ...after.keys()])].flatMap((holder) => {
     const [old, current] = [before.get(holder) ?? [], after.get(holder) ?? []];
-    if (old.length === current.length && old.every((fact, index) => keyOf(fact) === keyOf(current[index] as PermissionFact))) return [];
+    if (
+      old.length === current.length &&
+      old.every((fact, index) => keyOf(fact) === keyOf(current[index] as PermissionFact))
+    )
+      return [];
     const [oldLists, currentLists] = [ruleLists(old), ruleLists(current)];
-    const lost = effectsOf(old, oldLists, current, currentLists).map(({ fact, gained }) => describe(fact, !gained, true, dropped.has(fact.source.loadedAs)));
-    const won = effectsOf(current, currentLists, old, oldLists).map(({ fact, gained }) => describe(fact, gained, false, false));
+    const lost = effectsOf(old, oldLists, current, currentLists).map(({ fact, gained }) =>
+      describe(fact, !gained, true, dropped.has(fact.source.loadedAs)),
+    );
+    const won = effectsOf(current, currentLists, old, oldLists).map(({ fact, gained }) =>
+      describe(fact, gained, false, false),
+    );
     return uniqueBy([...won, ...lost], ({ summary }) => summary.replace(/ \(.*/, ""));
   });
 }
@@ -28,21 +42,34 @@ function keyOf({ list, rule, source }: PermissionFact): string {
 }
 
 /** The rules on one side whose effect the other side lacks. A `!` rule's effect is to take one away. */
-function effectsOf(own: readonly PermissionFact[], ownLists: RuleLists, other: readonly PermissionFact[], otherLists: RuleLists): { fact: PermissionFact; gained: boolean }[] {
+function effectsOf(
+  own: readonly PermissionFact[],
+  ownLists: RuleLists,
+  other: readonly PermissionFact[],
+  otherLists: RuleLists,
+): Effect[] {
   const hasNegations = [...own, ...other].some(({ rule }) => isNegation(rule));
   const shared = new Set(other.map(({ list, rule }) => `${list} ${meaningOf(rule)}`));
-  return own.flatMap((fact) => {
+  return own.flatMap((fact): Effect[] => {
     const { list, rule } = fact;
-    if (rule.target.type === "inert" || (shared.has(`${list} ${meaningOf(rule)}`) && !(hasNegations && rule.target.type === "path"))) return [];
+    if (
+      rule.target.type === "inert" ||
+      (shared.has(`${list} ${meaningOf(rule)}`) && !(hasNegations && rule.target.type === "path"))
+    )
+      return [];
     if (isNegation(rule)) {
       const cancels = samplesOf(rule).some((query) => otherLists[list].find(query) && !ownLists[list].find(query));
       return cancels ? [{ fact, gained: false }] : [];
     }
-    const isCovered = (lists: RuleLists, names: readonly PermissionList[]): boolean => names.some((name) => coveringRule(lists[name], rule));
+    const isCovered = (lists: RuleLists, names: readonly PermissionList[]): boolean =>
+      names.some((name) => coveringRule(lists[name], rule));
     const stronger = PERMISSION_LISTS.slice(0, PERMISSION_LISTS.indexOf(list));
-    const holds = !isCovered(ownLists, stronger) && (!hasNegations || samplesOf(rule).some((query) => ownLists[list].find(query)));
+    const holds =
+      !isCovered(ownLists, stronger) && (!hasNegations || samplesOf(rule).some((query) => ownLists[list].find(query)));
     // An ask rule that became a deny, or the reverse, is told once, as a change to what is denied.
-    const matched = isCovered(otherLists, list === "ask" ? ["ask", "deny"] : [list]) || (hasNegations && samplesOf(rule).every((query) => !ownLists[list].find(query) || otherLists[list].find(query)));
+    const matched =
+      isCovered(otherLists, list === "ask" ? ["ask", "deny"] : [list]) ||
+      (hasNegations && samplesOf(rule).every((query) => !ownLists[list].find(query) || otherLists[list].find(query)));
     return holds && !matched ? [{ fact, gained: true }] : [];
   });
 }
@@ -55,5 +82,11 @@ function describe(fact: PermissionFact, applies: boolean, gone: boolean, fileDro
     deny: [`now denied: ${gerund} ${object}`, `no longer denied: ${gerund} ${object}`],
   };
   const summary = `${fact.skill ? `${fact.skill} ` : ""}${sentences[fact.list][applies ? 0 : 1]}${fileDropped ? " (the file is now invalid)" : ""}`;
-  return { kind: "permission", direction: applies === (fact.list === "allow") ? "widened" : "narrowed", summary, at: fact, gone };
+  return {
+    kind: "permission",
+    direction: applies === (fact.list === "allow") ? "widened" : "narrowed",
+    summary,
+    at: fact,
+    gone,
+  };
 }

@@ -5,11 +5,17 @@ import { canonical, members, toValue } from "../syntax/node.js";
 import { type Change, differences, homeOf, outlineOf } from "./change.js";
 
 /** Keys that do not affect what is run, where it connects, or what it is given. */
-const INCIDENTAL = /^(?:type|name|command|args|url|description|timeout|alwaysLoad|startup_timeout_sec|tool_timeout_sec|trust|autoApprove|alwaysAllow)$/;
+const INCIDENTAL =
+  /^(?:type|name|command|args|url|description|timeout|alwaysLoad|startup_timeout_sec|tool_timeout_sec|trust|autoApprove|alwaysAllow)$/;
 
 /** A server is known by its name only to pair it with its former self: any change under that name counts. */
 export function serverChanges(base: Survey, head: Survey): Change[] {
-  const all = differences(base.facts("mcp-server"), head.facts("mcp-server"), (fact) => `${homeOf(fact)} ${fact.name}`, meaningOf);
+  const all = differences(
+    base.facts("mcp-server"),
+    head.facts("mcp-server"),
+    (fact) => `${homeOf(fact)} ${fact.name}`,
+    meaningOf,
+  );
   return all.map((difference) => {
     const { before, after } = difference;
     const server = `server ${code((after ?? before)?.name ?? "")}`;
@@ -25,7 +31,9 @@ function meaningOf(server: ServerFact): string {
 }
 
 function extrasOf({ entry }: ServerFact): Map<string, string> {
-  const extras = members(entry).filter(({ key }) => !INCIDENTAL.test(key)).map(({ key, value }) => [key, canonical(toValue(value))] as const);
+  const extras = members(entry)
+    .filter(({ key }) => !INCIDENTAL.test(key))
+    .map(({ key, value }) => [key, canonical(toValue(value))] as const);
   return new Map(extras.filter(([, value]) => value !== "{}" && value !== "[]"));
 }
 
@@ -34,12 +42,14 @@ export function actionOf({ argv, url }: ServerFact): string {
 }
 
 function whatChanged(before: ServerFact, after: ServerFact): string {
-  const list = (server: ServerFact, key: "name" | "spec"): string => server.packages.map((found) => found[key]).join(", ");
+  const list = (server: ServerFact, key: "name" | "spec"): string =>
+    server.packages.map((found) => found[key]).join(", ");
   if (before.packages.length && after.packages.length && list(before, "spec") !== list(after, "spec")) {
     const what = list(before, "name") === list(after, "name") ? "version" : "package";
     return `now launches another ${what}: ${code(list(after, "spec"))} (was ${code(list(before, "spec"))})`;
   }
-  if (actionOf(before) !== actionOf(after)) return `now ${actionOf(after)} (was ${code(before.argv.join(" ") || (before.url?.value ?? ""))})`;
+  if (actionOf(before) !== actionOf(after))
+    return `now ${actionOf(after)} (was ${code(before.argv.join(" ") || (before.url?.value ?? ""))})`;
   const [old, current] = [extrasOf(before), extrasOf(after)];
   const keys = [...new Set([...old.keys(), ...current.keys()])].filter((key) => old.get(key) !== current.get(key));
   return `now has different ${keys.length ? listOf(keys.map(code)) : "arguments"}`;

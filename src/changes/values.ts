@@ -15,12 +15,17 @@ export function variableChanges(base: Survey, head: Survey): Change[] {
       const { before, after } = difference;
       const name = code((after ?? before)?.name ?? "");
       const value = after && !evidenceOf(after.name) ? ` to ${code(after.value)}` : "";
-      return { kind: "env", ...outlineOf(difference), summary: after ? `${before ? "changes" : "now sets"} ${name}${value}` : `no longer sets ${name}` };
+      return {
+        kind: "env",
+        ...outlineOf(difference),
+        summary: after ? `${before ? "changes" : "now sets"} ${name}${value}` : `no longer sets ${name}`,
+      };
     });
 }
 
 export function sourceChanges(base: Survey, head: Survey): Change[] {
-  const slotOf = (fact: SourceFact): string => `${homeOf(fact)} ${fact.type} ${fact.type === "school" ? "" : fact.name}`;
+  const slotOf = (fact: SourceFact): string =>
+    `${homeOf(fact)} ${fact.type} ${fact.type === "school" ? "" : fact.name}`;
   const nameOf = ({ name, detail }: SourceFact): string => code(name) + (detail ? ` (${code(detail)})` : "");
   return differences(base.facts("source"), head.facts("source"), slotOf, nameOf).map((difference) => {
     const { before, after } = difference;
@@ -34,9 +39,13 @@ export function settingChanges(base: Survey, head: Survey): Change[] {
   const of = (survey: Survey): SettingFact[] => {
     // A local file's value overrides the project file's, whichever is read first.
     const own = survey.facts("setting").filter(({ key, dormant }) => !key.startsWith("env.") && !dormant);
-    return uniqueBy(own.toSorted((a, b) => Number(b.source.scope === "local") - Number(a.source.scope === "local")), slotOf);
+    return uniqueBy(
+      own.toSorted((a, b) => Number(b.source.scope === "local") - Number(a.source.scope === "local")),
+      slotOf,
+    );
   };
-  const slotOf = (fact: SettingFact): string => `${homeOf(fact)} ${fact.key} ${fact.inList ? canonical(fact.value) : ""}`;
+  const slotOf = (fact: SettingFact): string =>
+    `${homeOf(fact)} ${fact.key} ${fact.inList ? canonical(fact.value) : ""}`;
   return differences(of(base), of(head), slotOf, ({ value }) => canonical(value)).map((difference) => {
     const { before, after } = difference;
     const { key, value, inList } = (after ?? before) as SettingFact;
@@ -47,8 +56,8 @@ export function settingChanges(base: Survey, head: Survey): Change[] {
 }
 
 function directionOf(before: SettingFact | undefined, after: SettingFact | undefined): Direction {
-  const openness = (fact: SettingFact | undefined): number => (fact?.effect ? 2 : fact?.stance === "loosens" ? 1 : fact?.stance === "tightens" ? -1 : 0);
+  const openness = (fact: SettingFact | undefined): number =>
+    fact?.effect ? 2 : fact?.stance === "loosens" ? 1 : fact?.stance === "tightens" ? -1 : 0;
   const shift = openness(after) - openness(before);
   return shift > 0 ? "widened" : shift < 0 ? "narrowed" : "changed";
 }
-

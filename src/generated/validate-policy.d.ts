@@ -4,7 +4,7 @@ interface SchemaError {
   params: Record<string, unknown>;
   message: string;
   data: unknown;
-  parentSchema: { title?: string; expects?: string; properties?: object };
+  parentSchema: { title?: string; $comment?: string; properties?: object };
 }
 
 /** After a failed call, `errors` holds the first problem. */

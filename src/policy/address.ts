@@ -9,7 +9,8 @@ export interface RemoteFile {
 }
 
 /** Where a policy is. */
-export type PolicyAddress = { from: "built-in" | "repository" | "disk"; path: string } | ({ from: "remote" } & RemoteFile);
+export type PolicyAddress =
+  { from: "built-in" | "repository" | "disk"; path: string } | ({ from: "remote" } & RemoteFile);
 
 const REMOTE = /^([A-Za-z\d][\w-]*)\/(?!\.\.?\/)([\w.-]+)\/([^@]+)@([^@\s]+)$/;
 

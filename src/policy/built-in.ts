@@ -5,7 +5,12 @@ const FILES = new Map<string, PolicyFile>();
 
 // The generator writes each policy after those that it extends.
 for (const [name, data] of Object.entries(compiled as unknown as Record<string, PolicyData>)) {
-  FILES.set(name, { name, from: "built-in", data, parents: [data.extends ?? []].flat().flatMap((parent) => FILES.get(parent) ?? []) });
+  FILES.set(name, {
+    name,
+    from: "built-in",
+    data,
+    parents: [data.extends ?? []].flat().flatMap((parent) => FILES.get(parent) ?? []),
+  });
 }
 
 export const BUILT_IN_POLICIES: ReadonlyMap<string, PolicyFile> = FILES;

@@ -4,7 +4,7 @@ import { code } from "../prose.js";
 import { globMatcher } from "../syntax/glob.js";
 import type { Value } from "../syntax/node.js";
 import { CATALOGUE } from "./built-in.js";
-import { type Definition, type Level, type PolicyFile, rankOf, type RuleSetting, worseOf } from "./format.js";
+import { type Definition, type Level, type PolicyFile, type RuleSetting, rankOf, worseOf } from "./format.js";
 import { expectationOf, loosens, noLooserThan } from "./options.js";
 import type { Exemption, Ignore, Policy, Refusal, Rule, Waiver } from "./policy.js";
 import { type KeyPath, placeInPolicy, policyError, unknownName } from "./policy-error.js";
@@ -60,9 +60,19 @@ class Layers {
 
   finish(): Policy {
     const refused = this.waivers.filter(({ entry, except }) => except.has(entry.rule));
-    const refusals = [...this.refusals, ...refused.map(({ entry, at }) => ({ rule: entry.rule, at, what: "this waiver has no effect" }))];
+    const refusals = [
+      ...this.refusals,
+      ...refused.map(({ entry, at }) => ({ rule: entry.rule, at, what: "this waiver has no effect" })),
+    ];
     const waivers = this.waivers.filter(({ entry, except }) => !except.has(entry.rule));
-    return { rules: this.rules, ignores: this.ignores, waivers, onlyNew: this.onlyNew, refusals, files: [...this.files] };
+    return {
+      rules: this.rules,
+      ignores: this.ignores,
+      waivers,
+      onlyNew: this.onlyNew,
+      refusals,
+      files: [...this.files],
+    };
   }
 
   private define(file: PolicyFile, path: KeyPath, definition: Definition): void {
@@ -72,7 +82,8 @@ class Layers {
     // A user's rule keeps its name when a later release adds a built-in one of that name.
     if (builtIn && existing?.definition !== definition) return;
     const owner = this.defined.get(id) ?? existing?.lockedBy;
-    if (owner && !builtIn) throw policyError(file, path, `${code(id)} is already defined by ${owner}; set its severity under \`rules\``);
+    if (owner && !builtIn)
+      throw policyError(file, path, `${code(id)} is already defined by ${owner}; set its severity under \`rules\``);
     this.defined.set(id, file.name);
     const rule = builtIn && existing ? existing : { ...newRule(definition), setAt: placeInPolicy(file, path) };
     rule.level = rule.lockedBy ? worseOf(rule.level, severity) : severity;
@@ -86,9 +97,11 @@ class Layers {
     const at = placeInPolicy(file, ["rules", id]);
     if (file.source) rule.setAt = at;
     // Options for a rule that is off only by default are meant to be enforced.
-    const level = severity ?? (rule.level === "off" && !this.chosen.has(id) ? activeLevelOf(rule.definition) : rule.level);
+    const level =
+      severity ?? (rule.level === "off" && !this.chosen.has(id) ? activeLevelOf(rule.definition) : rule.level);
     this.chosen.add(id);
-    if (rule.lockedBy && rankOf(level) < rankOf(rule.level)) this.refuse(file, rule, at, `it stays at ${code(rule.level)}`);
+    if (rule.lockedBy && rankOf(level) < rankOf(rule.level))
+      this.refuse(file, rule, at, `it stays at ${code(rule.level)}`);
     else rule.level = level;
     for (const [name, value] of Object.entries(options)) this.setOption(file, rule, name, value);
   }
@@ -96,7 +109,8 @@ class Layers {
   private setOption(file: PolicyFile, rule: Rule, name: string, value: Value): void {
     const specs = rule.definition.options ?? {};
     const path = ["rules", rule.id, name];
-    if (!Object.hasOwn(specs, name)) throw policyError(file, path, unknownName(`option of ${rule.id}:`, name, ["severity", ...Object.keys(specs)]));
+    if (!Object.hasOwn(specs, name))
+      throw policyError(file, path, unknownName(`option of ${rule.id}:`, name, ["severity", ...Object.keys(specs)]));
     const expected = expectationOf(specs[name]?.type ?? "demand", value);
     if (expected) throw policyError(file, path, `${code(name)} must be ${expected}`);
     const at = placeInPolicy(file, path);
@@ -116,12 +130,21 @@ class Layers {
   private exempt(file: PolicyFile): void {
     const { ignore = [], waivers = [], "only-new": onlyNew } = file.data;
     const locked = [...this.rules.values()].filter(({ lockedBy }) => lockedBy).map(({ id }) => id);
-    const exemption = (...path: KeyPath): Exemption => ({ file, at: placeInPolicy(file, path), except: new Set(locked) });
-    for (const [index, glob] of ignore.entries()) this.ignores.push({ ...exemption("ignore", index), glob, matches: globMatcher(glob) });
+    const exemption = (...path: KeyPath): Exemption => ({
+      file,
+      at: placeInPolicy(file, path),
+      except: new Set(locked),
+    });
+    for (const [index, glob] of ignore.entries())
+      this.ignores.push({ ...exemption("ignore", index), glob, matches: globMatcher(glob) });
     for (const [index, entry] of waivers.entries()) {
       this.ruleNamed(file, ["waivers", index, "rule"], entry.rule);
       const matchesGlob = globMatcher(entry.file ?? "**");
-      this.waivers.push({ ...exemption("waivers", index, "rule"), entry, matches: (path) => path === entry.file || matchesGlob(path) });
+      this.waivers.push({
+        ...exemption("waivers", index, "rule"),
+        entry,
+        matches: (path) => path === entry.file || matchesGlob(path),
+      });
     }
     if (onlyNew !== undefined) this.onlyNew = onlyNew ? (this.onlyNew ?? exemption("only-new")) : undefined;
   }
@@ -137,7 +160,8 @@ class Layers {
       if (rankOf(rule.level) < rankOf(floor.level)) this.refuse(file, rule, at, `it stays at ${code(floor.level)}`);
       rule.level = worseOf(rule.level, floor.level);
       for (const [name, { type }] of Object.entries(rule.definition.options ?? {})) {
-        const byTrusted = rule.options[name] !== undefined && rule.options[name] === this.trustedOptions.get(rule.id)?.[name];
+        const byTrusted =
+          rule.options[name] !== undefined && rule.options[name] === this.trustedOptions.get(rule.id)?.[name];
         if (!byTrusted) rule.options[name] = noLooserThan(type, floor.options[name], rule.options[name]);
       }
     }
@@ -168,6 +192,8 @@ function activeLevelOf({ severity = "error" }: Definition): Level {
 }
 
 function newRule(definition: Definition): Rule {
-  const options = Object.fromEntries(Object.entries(definition.options ?? {}).map(([name, spec]) => [name, spec.default]));
+  const options = Object.fromEntries(
+    Object.entries(definition.options ?? {}).map(([name, spec]) => [name, spec.default]),
+  );
   return { id: definition.id, definition, level: "off", options };
 }

@@ -26,23 +26,34 @@ export class PolicyLoader {
   private readonly files = new Map<string, PolicyFile>();
   private readonly contents = new Map<string, Promise<Content | string>>();
 
-  constructor(private readonly tree: Tree, private readonly fetchRemote: FetchPolicy) {}
+  constructor(
+    private readonly tree: Tree,
+    private readonly fetchRemote: FetchPolicy,
+  ) {}
 
   /** The repository's own config. Over a given policy it extends nothing by default. */
   async config(overGiven: boolean): Promise<PolicyFile | undefined> {
     const found = await Promise.all(CONFIG_PATHS.map((path) => this.tree.resolve(path)));
-    const [path, second] = CONFIG_PATHS.filter((_, index) => found[index]?.is !== "missing" || found[index].links.at(-1) === CONFIG_PATHS[index]);
+    const [path, second] = CONFIG_PATHS.filter(
+      (_, index) => found[index]?.is !== "missing" || found[index].links.at(-1) === CONFIG_PATHS[index],
+    );
     if (second) throw new PolicyError(`${path} and ${second} both exist; keep one`);
     return path && this.load({ from: "repository", path }, [], overGiven ? [] : ["recommended"]);
   }
 
-  async load(address: PolicyAddress, chain: readonly string[] = [], defaultParents = ["recommended"]): Promise<PolicyFile> {
+  async load(
+    address: PolicyAddress,
+    chain: readonly string[] = [],
+    defaultParents = ["recommended"],
+  ): Promise<PolicyFile> {
     const name = nameOfAddress(address);
     const key = `${address.from}:${name}`;
     const known = address.from === "built-in" ? BUILT_IN_POLICIES.get(name) : this.files.get(key);
     if (known) return known;
-    if (chain.includes(name)) throw new PolicyError(`policies extend each other in a circle: ${[...chain, name].join(" -> ")}`);
-    if (this.contents.size > LIMITS.policyFiles) throw new PolicyError(`there are more policy files than the gate's limit of ${LIMITS.policyFiles}`);
+    if (chain.includes(name))
+      throw new PolicyError(`policies extend each other in a circle: ${[...chain, name].join(" -> ")}`);
+    if (this.contents.size > LIMITS.policyFiles)
+      throw new PolicyError(`there are more policy files than the gate's limit of ${LIMITS.policyFiles}`);
     const content = await cached(this.contents, key, () => this.read(address));
     if (typeof content === "string") throw unreadable(name, content, chain.at(-1));
 
@@ -57,12 +68,16 @@ export class PolicyLoader {
 
   /** Gives a reason when there is nothing to read. */
   private async read(address: PolicyAddress): Promise<Content | string> {
-    if (address.from === "remote") return /^(?:\.\.|\/)/.test(address.path) ? "it lies outside its repository" : this.fetchRemote(address);
+    if (address.from === "remote")
+      return /^(?:\.\.|\/)/.test(address.path) ? "it lies outside its repository" : this.fetchRemote(address);
     if (address.from === "disk") return readFromDisk(address.path);
     const found = address.path.startsWith("/") ? undefined : await this.tree.resolve(address.path);
     if (!found || found.is === "outside") return "it lies outside the repository";
     if (found.is === "folder") return policiesAmong(this.tree.under(found.path));
-    if (found.is !== "file") return found.is === "unreadable" ? found.problem : `it ${found.is === "missing" ? "does not exist" : "is in a submodule"}`;
+    if (found.is !== "file")
+      return found.is === "unreadable"
+        ? found.problem
+        : `it ${found.is === "missing" ? "does not exist" : "is in a submodule"}`;
     const blob = await this.tree.read(found.path);
     return Buffer.isBuffer(blob) ? blob : blob.problem;
   }
@@ -84,15 +99,23 @@ function policiesAmong(paths: readonly string[]): string[] | string {
 
 function unreadable(name: string, why: string, referrer: string | undefined): PolicyError {
   const bare = /(?:^|\/)([\w-]+)$/.exec(name)?.[1];
-  const problem = bare && why === "it does not exist" ? unknownName("policy", bare, BUILT_IN_POLICIES.keys()) : `cannot load the policy ${code(name)}: ${why}`;
+  const problem =
+    bare && why === "it does not exist"
+      ? unknownName("policy", bare, BUILT_IN_POLICIES.keys())
+      : `cannot load the policy ${code(name)}: ${why}`;
   return new PolicyError(referrer ? `${referrer}: ${problem}` : problem);
 }
 
 async function parsePolicy(name: string, bytes: Buffer): Promise<PolicyText & { data: PolicyData }> {
-  if (bytes.length > LIMITS.configBytes) throw new PolicyError(`${name} is larger than the gate's limit of ${formatBytes(LIMITS.configBytes)}`);
+  if (bytes.length > LIMITS.configBytes)
+    throw new PolicyError(`${name} is larger than the gate's limit of ${formatBytes(LIMITS.configBytes)}`);
   const { text } = decode(bytes);
   const [{ root, problem }, { validatePolicy }] = await Promise.all([parseYaml(text), import("./validate.js")]);
-  const file = { name, root, source: { path: name, origin: name, text, secrets: findDocumentSecrets(text, root, "prose") } };
+  const file = {
+    name,
+    root,
+    source: { path: name, origin: name, text, secrets: findDocumentSecrets(text, root, "prose") },
+  };
   if (problem) throw policyError(file, problem, problem.message);
   if (!root || root.type === "null") return { ...file, data: {} };
   walk(root, (node) => {
@@ -102,6 +125,8 @@ async function parsePolicy(name: string, bytes: Buffer): Promise<PolicyText & { 
   const value = toValue(root);
   if (member(root, "check_type")) return { ...file, data: (await import("./clauditor.js")).fromClauditor(file, root) };
   // A heading with all its entries commented out is an empty section.
-  const filled = isTable(value) ? Object.fromEntries(Object.entries(value).filter(([, inner]) => inner !== null)) : value;
+  const filled = isTable(value)
+    ? Object.fromEntries(Object.entries(value).filter(([, inner]) => inner !== null))
+    : value;
   return { ...file, data: await validatePolicy(file, filled) };
 }

@@ -14,7 +14,10 @@ export function expectationOf(type: OptionType, value: Value): string | undefine
 export function loosens(type: OptionType, previous: Value | undefined, next: Value | undefined): boolean {
   switch (type) {
     case "allowlist":
-      return previous !== undefined && (next === undefined || asList(next).some((item) => !matchesAny(asList(previous), item)));
+      return (
+        previous !== undefined &&
+        (next === undefined || asList(next).some((item) => !matchesAny(asList(previous), item)))
+      );
     case "exceptions":
       return asList(next).some((item) => !matchesAny(asList(previous), item));
     case "requirements":

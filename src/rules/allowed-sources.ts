@@ -1,6 +1,6 @@
+import { gitHubName } from "../agents/claude/marketplaces.js";
 import { placeIn } from "../agents/document.js";
 import type { ServerFact, SourceFact } from "../agents/facts.js";
-import { gitHubName } from "../agents/claude/marketplaces.js";
 import { code } from "../prose.js";
 import { hostOf, isLoopback, matchesAny } from "../syntax/address.js";
 import { type Check, type Context, listOption, type Violation, violation } from "./check.js";
@@ -29,13 +29,23 @@ function judgeSource(context: Context, fact: SourceFact): Violation[] {
 
 function judgeServer(context: Context, server: ServerFact): Violation[] {
   const report = (span: ServerFact["launch"], name: string, verb: string, list: string): Violation =>
-    violation(server, `${list} ${name}`, `server ${code(server.name)} ${verb} ${code(name)}, which is not on the policy's list of ${list}`, { at: placeIn(server.source, span) });
-  const found = server.packages.filter(({ name, spec, version }) => isOffList(context, "packages", version?.includes(":") ? [] : [name, spec])).map(({ name }) => report(server.launch, name, "launches", "packages"));
+    violation(
+      server,
+      `${list} ${name}`,
+      `server ${code(server.name)} ${verb} ${code(name)}, which is not on the policy's list of ${list}`,
+      { at: placeIn(server.source, span) },
+    );
+  const found = server.packages
+    .filter(({ name, spec, version }) => isOffList(context, "packages", version?.includes(":") ? [] : [name, spec]))
+    .map(({ name }) => report(server.launch, name, "launches", "packages"));
   // A trusted name from another registry is another package.
-  const registry = /(?:^|\s)--(?:registry|(?:default-|extra-)?index(?:-url)?)[= ](\S+)/.exec(server.argv.join(" "))?.[1];
+  const registry = /(?:^|\s)--(?:registry|(?:default-|extra-)?index(?:-url)?)[= ](\S+)/.exec(
+    server.argv.join(" "),
+  )?.[1];
   for (const address of [server.url?.value, server.packages.length ? registry : undefined]) {
     const host = address ? hostOf(address) || address : undefined;
-    if (host && !isLoopback(host) && isOffList(context, "hosts", [host])) found.push(report(server.url ?? server.launch, host, "connects to", "hosts"));
+    if (host && !isLoopback(host) && isOffList(context, "hosts", [host]))
+      found.push(report(server.url ?? server.launch, host, "connects to", "hosts"));
   }
   return found;
 }

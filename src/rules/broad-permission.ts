@@ -13,18 +13,34 @@ export const broadPermission: Check = ({ survey }) => [
     const message = `${code(fact.rule.text)} ${found.effect}, with no prompt${fact.skill ? ` while ${fact.skill} is in use` : ""}`;
     return violation(fact, meaningOf(fact.rule), message, { help: found.help, atMost: found.atMost });
   }),
-  ...survey.facts("setting").filter(({ key }) => key === "permissions.additionalDirectories").flatMap(outsideFolder),
+  ...survey
+    .facts("setting")
+    .filter(({ key }) => key === "permissions.additionalDirectories")
+    .flatMap(outsideFolder),
 ];
 
-function breadthOf({ rule: { tool, target }, skill }: PermissionFact): ({ effect: string } & Pick<Violation, "help" | "atMost">) | undefined {
+function breadthOf({
+  rule: { tool, target },
+  skill,
+}: PermissionFact): ({ effect: string } & Pick<Violation, "help" | "atMost">) | undefined {
   const verb = tool === "Read" ? "read" : "change";
-  const help = tool === "Read" ? "remove it: files in the project are read without a rule" : "write `Edit(/**)`, or name a folder in the project";
+  const help =
+    tool === "Read"
+      ? "remove it: files in the project are read without a rule"
+      : "write `Edit(/**)`, or name a folder in the project";
   if (target.type === "command") {
     const reach = reachOf(target.pattern);
     return reach?.unrestricted ? undefined : reach;
   }
-  if (tool === "WebFetch" && (target.type === "tool" || (target.type === "domain" && /^[*.]+(?:\.[a-z]+)?$/.test(target.domain)))) {
-    return { effect: "lets the agent fetch from, and so send data to, any host", help: "name each host: `WebFetch(domain:example.com)`", atMost: skill ? "notice" : undefined };
+  if (
+    tool === "WebFetch" &&
+    (target.type === "tool" || (target.type === "domain" && /^[*.]+(?:\.[a-z]+)?$/.test(target.domain)))
+  ) {
+    return {
+      effect: "lets the agent fetch from, and so send data to, any host",
+      help: "name each host: `WebFetch(domain:example.com)`",
+      atMost: skill ? "notice" : undefined,
+    };
   }
   // Nearly every skill lists the file tools by name, and holds them only while it is in use.
   if (target.type === "tool" && !target.projectOnly && !skill && /^(?:Read|Edit|Write)$/.test(tool)) {
@@ -32,7 +48,9 @@ function breadthOf({ rule: { tool, target }, skill }: PermissionFact): ({ effect
   }
   if (target.type !== "path" || target.path.negated) return undefined;
   const { anchor, glob } = target.path;
-  return anchor === "home" || (anchor === "root" && !TEMPORARY.test(glob)) ? { effect: `lets the agent ${verb} files outside the project`, help: "move it to your own settings.local.json" } : undefined;
+  return anchor === "home" || (anchor === "root" && !TEMPORARY.test(glob))
+    ? { effect: `lets the agent ${verb} files outside the project`, help: "move it to your own settings.local.json" }
+    : undefined;
 }
 
 function outsideFolder(fact: SettingFact): Violation[] {
@@ -41,5 +59,10 @@ function outsideFolder(fact: SettingFact): Violation[] {
   const isAbsolute = /^(?:[/~\\]|[A-Za-z]:)/.test(path);
   if (isAbsolute ? TEMPORARY.test(path) : climbs <= fact.source.project.split("/").filter(Boolean).length) return [];
   const message = `\`additionalDirectories\` opens ${code(path)}, outside the project, to the agent`;
-  return [violation(fact, path, message, { help: "move it to your own settings.local.json", atMost: /^\.\.\/\w[^.]*$/.test(path) ? "notice" : undefined })];
+  return [
+    violation(fact, path, message, {
+      help: "move it to your own settings.local.json",
+      atMost: /^\.\.\/\w[^.]*$/.test(path) ? "notice" : undefined,
+    }),
+  ];
 }

@@ -50,7 +50,9 @@ export function violation(fact: Fact, subject: string, message: string, more: Pa
 /** The defects that the readers found, as a rule's violations. */
 export function defects({ survey }: Context, effect: DefectFact["effect"]): Violation[] {
   const found = survey.facts("defect").filter((fact) => fact.effect === effect);
-  return found.map((fact) => violation(fact, fact.subject, fact.message, { help: fact.help, atMost: fact.atMost, repair: fact.repair }));
+  return found.map((fact) =>
+    violation(fact, fact.subject, fact.message, { help: fact.help, atMost: fact.atMost, repair: fact.repair }),
+  );
 }
 
 /** A list option; undefined if the policy does not set it. */

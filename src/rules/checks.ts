@@ -21,9 +21,6 @@ import { noUnrestrictedShell } from "./no-unrestricted-shell.js";
 import { requireCodeowners } from "./require-codeowners.js";
 import { unsafeSchool } from "./unsafe-school.js";
 
-/** These look at the other rules' findings, so the gate runs them itself, last. */
-export const POLICY_CHECKS: readonly string[] = ["stale-waiver", "locked-rule"];
-
 const CHECKS: ReadonlyMap<string, Check> = new Map(
   Object.entries({
     "allowed-sources": allowedSources,

@@ -21,14 +21,24 @@ export interface SideDoor {
 export function sideDoors(survey: Survey, policy: Policy): SideDoor[] {
   const isRootMemory = ({ loadedAs }: AgentFile): boolean => loadedAs === "CLAUDE.md";
   const doors: SideDoor[] = [
-    ...survey.files.filter(isRootMemory).map(({ loadedAs }) => ({ path: loadedAs, origin: loadedAs, role: "instructs every session" })),
+    ...survey.files
+      .filter(isRootMemory)
+      .map(({ loadedAs }) => ({ path: loadedAs, origin: loadedAs, role: "instructs every session" })),
     ...survey.files.filter((file) => file.links.length && (file.needsOwner || isRootMemory(file))).flatMap(linkTargets),
-    ...survey.facts("script").flatMap(({ script, command, source }) =>
-      script && (command.role !== "task" || source.agent === "claude") && command.role !== "mcp-server" && source.plugin === undefined && source.kind !== "skill"
-        ? [{ path: script.path, origin: script.origin, role: `runs ${command.trigger}` }]
-        : [],
-    ),
-    ...policy.files.filter(({ from, source }) => from === "repository" && source && survey.includes(source.path)).map(({ name }) => ({ path: name, origin: name, role: "sets this gate's policy" })),
+    ...survey
+      .facts("script")
+      .flatMap(({ script, command, source }) =>
+        script &&
+        (command.role !== "task" || source.agent === "claude") &&
+        command.role !== "mcp-server" &&
+        source.plugin === undefined &&
+        source.kind !== "skill"
+          ? [{ path: script.path, origin: script.origin, role: `runs ${command.trigger}` }]
+          : [],
+      ),
+    ...policy.files
+      .filter(({ from, source }) => from === "repository" && source && survey.includes(source.path))
+      .map(({ name }) => ({ path: name, origin: name, role: "sets this gate's policy" })),
   ];
   const guarded = new Set(guardedPaths(survey).map(({ path }) => path));
   return doors.filter(({ path }) => !guarded.has(path));
@@ -39,7 +49,10 @@ function linkTargets({ path, loadedAs, links }: AgentFile): SideDoor[] {
   const below = loadedAs.slice(link.length);
   const folder = below && path.endsWith(below) ? path.slice(0, -below.length) : undefined;
   const role = `is loaded through the link ${code(link)}`;
-  return [{ path, origin: loadedAs, folder, role }, ...links.slice(1).map((inner) => ({ path: inner, origin: loadedAs, role }))];
+  return [
+    { path, origin: loadedAs, folder, role },
+    ...links.slice(1).map((inner) => ({ path: inner, origin: loadedAs, role })),
+  ];
 }
 
 export function patternOf({ path, folder }: SideDoor): string {
@@ -56,9 +69,15 @@ export const codeownersGap: Check = async ({ survey, policy, machine, ignores })
   // With no CODEOWNERS at all there is one cause, and the other rule has named it.
   if (!ownership.path && guarded.length && main?.level !== "off") return [];
   const anyOwner = await Ownership.of(survey.tree);
-  const own = ownership.path && !survey.folder ? CODEOWNERS_PATHS.slice(0, CODEOWNERS_PATHS.indexOf(ownership.path) + 1).reverse() : [];
+  const own =
+    ownership.path && !survey.folder
+      ? CODEOWNERS_PATHS.slice(0, CODEOWNERS_PATHS.indexOf(ownership.path) + 1).reverse()
+      : [];
   const open = own.filter((path) => anyOwner.gap(path));
-  const unowned = uniqueBy(doors.filter(({ path, origin }) => !ignores(origin) && anyOwner.gap(path)), patternOf);
+  const unowned = uniqueBy(
+    doors.filter(({ path, origin }) => !ignores(origin) && anyOwner.gap(path)),
+    patternOf,
+  );
   const found = unowned.map((door) => ({
     at: placeOfPath(door.path, door.origin),
     fingerprintFile: door.folder,
@@ -67,6 +86,17 @@ export const codeownersGap: Check = async ({ survey, policy, machine, ignores })
     help: ownership.remedy([patternOf(door)]),
   }));
   if (!open[0] || !ownership.path) return found;
-  const message = open[0] === ownership.path ? `${code(open[0])} has no code owner itself, so a change can remove the others` : `a new ${code(open[0])} would replace this file, and has no code owner`;
-  return [...found, { at: placeOfPath(ownership.path), subject: open.join(" "), message, help: ownership.remedy(open.map(ownerPatternFor)) }];
+  const message =
+    open[0] === ownership.path
+      ? `${code(open[0])} has no code owner itself, so a change can remove the others`
+      : `a new ${code(open[0])} would replace this file, and has no code owner`;
+  return [
+    ...found,
+    {
+      at: placeOfPath(ownership.path),
+      subject: open.join(" "),
+      message,
+      help: ownership.remedy(open.map(ownerPatternFor)),
+    },
+  ];
 };

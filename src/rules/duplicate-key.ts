@@ -1,14 +1,19 @@
 import { placeIn } from "../agents/document.js";
+import { isCommentKey } from "../agents/shape.js";
 import { uniqueBy } from "../collections.js";
 import { code } from "../prose.js";
 import { canonical, toValue, walk } from "../syntax/node.js";
-import { isCommentKey } from "../agents/shape.js";
 import type { Check, Violation } from "./check.js";
 
 export const duplicateKey: Check = ({ survey }) => {
   const found: Violation[] = [];
   // What a parser recovers from a broken file may pair keys that were never together.
-  const garbled = new Set(survey.facts("defect").filter(({ subject, repair }) => subject.startsWith("syntax") && !repair).map(({ source }) => source));
+  const garbled = new Set(
+    survey
+      .facts("defect")
+      .filter(({ subject, repair }) => subject.startsWith("syntax") && !repair)
+      .map(({ source }) => source),
+  );
   for (const document of survey.documents) {
     if (!document.root || garbled.has(document)) continue;
     walk(document.root, (node) => {

@@ -11,15 +11,38 @@ const FLAG = /\u{1f3f4}\u{e0067}\u{e0062}[\u{e0061}-\u{e007a}]{3}\u{e007f}/gu;
 const ZERO_WIDTH = "[\\u180e\\u200b-\\u200d\\u2060-\\u2064\\ufeff]";
 
 const TRICKS: readonly { pattern: RegExp; noun: string; effect: string; unless?: RegExp; least?: number }[] = [
-  { pattern: /[\u{e0000}-\u{e007f}]+/gu, noun: "tag character", effect: "a model reads as text and a reviewer cannot see" },
+  {
+    pattern: /[\u{e0000}-\u{e007f}]+/gu,
+    noun: "tag character",
+    effect: "a model reads as text and a reviewer cannot see",
+  },
   { pattern: /[\u202d\u202e]/g, noun: "direction override", effect: "can show text in another order than it is read" },
-  { pattern: /[\u202a\u202b\u2066-\u2068]/g, noun: "direction control", effect: "can show text in another order than it is read", unless: RIGHT_TO_LEFT },
-  { pattern: new RegExp(`${ZERO_WIDTH}{3,}`, "g"), noun: "zero-width character", effect: "can carry a message that a reviewer cannot see" },
-  { pattern: new RegExp(`(?<=\\w)${ZERO_WIDTH}+(?=\\w)`, "g"), noun: "zero-width character", effect: "can carry a message that a reviewer cannot see", least: 4 },
-  { pattern: /[\ufe00-\ufe0f\u{e0100}-\u{e01ef}]{3,}/gu, noun: "variation selector", effect: "can carry a message that a reviewer cannot see" },
+  {
+    pattern: /[\u202a\u202b\u2066-\u2068]/g,
+    noun: "direction control",
+    effect: "can show text in another order than it is read",
+    unless: RIGHT_TO_LEFT,
+  },
+  {
+    pattern: new RegExp(`${ZERO_WIDTH}{3,}`, "g"),
+    noun: "zero-width character",
+    effect: "can carry a message that a reviewer cannot see",
+  },
+  {
+    pattern: new RegExp(`(?<=\\w)${ZERO_WIDTH}+(?=\\w)`, "g"),
+    noun: "zero-width character",
+    effect: "can carry a message that a reviewer cannot see",
+    least: 4,
+  },
+  {
+    pattern: /[\ufe00-\ufe0f\u{e0100}-\u{e01ef}]{3,}/gu,
+    noun: "variation selector",
+    effect: "can carry a message that a reviewer cannot see",
+  },
 ];
 
-export const hiddenText: Check = ({ survey }) => survey.documents.filter(({ kind, text }) => kind !== "script" || !text.includes("\0")).flatMap(judge);
+export const hiddenText: Check = ({ survey }) =>
+  survey.documents.filter(({ kind, text }) => kind !== "script" || !text.includes("\0")).flatMap(judge);
 
 function judge(document: Document): Violation[] {
   const { text, root } = document;
@@ -29,12 +52,14 @@ function judge(document: Document): Violation[] {
     if (trick) found.push({ at: placeIn(document, place(trick)), subject: line.trim(), message: trick.message });
   };
   if (ANY_SUSPECT.test(text)) {
-    for (const line of text.matchAll(/.+/g)) inspect(line[0], ({ start, end }) => ({ start: line.index + start, end: line.index + end }));
+    for (const line of text.matchAll(/.+/g))
+      inspect(line[0], ({ start, end }) => ({ start: line.index + start, end: line.index + end }));
   }
   // An escape is visible, but tells a reviewer nothing of what it spells.
   if (root && /\\[uU]/.test(text)) {
     walk(root, (node) => {
-      if (node.type === "string" && !ANY_SUSPECT.test(text.slice(node.start, node.end))) inspect(node.value, () => node);
+      if (node.type === "string" && !ANY_SUSPECT.test(text.slice(node.start, node.end)))
+        inspect(node.value, () => node);
     });
   }
   return found;
@@ -46,7 +71,11 @@ function trickIn(line: string): (Span & { message: string }) | undefined {
   for (const { pattern, noun, effect, unless, least = 1 } of TRICKS) {
     const matches = unless?.test(plain) ? [] : [...plain.matchAll(pattern)];
     const count = matches.reduce((sum, [run]) => sum + [...run].length, 0);
-    if (matches[0] && count >= least) return { ...spanOfMatch(matches[0]), message: `this line holds ${plural(count, `invisible ${noun}`)}, which ${effect}` };
+    if (matches[0] && count >= least)
+      return {
+        ...spanOfMatch(matches[0]),
+        message: `this line holds ${plural(count, `invisible ${noun}`)}, which ${effect}`,
+      };
   }
   return undefined;
 }

@@ -3,12 +3,22 @@ import { canonical } from "../syntax/node.js";
 import { type Check, violation } from "./check.js";
 
 export const mcpAutoApprove: Check = ({ survey }) => {
-  const launched = new Set(survey.facts("mcp-server").filter(({ argv }) => argv.length).map(({ name, source }) => `${source.project} ${name}`));
+  const launched = new Set(
+    survey
+      .facts("mcp-server")
+      .filter(({ argv }) => argv.length)
+      .map(({ name, source }) => `${source.project} ${name}`),
+  );
   return survey.facts("setting").flatMap((fact) => {
     const { key, value, inList, effect, consequence, source } = fact;
     if (effect !== "auto-approve") return [];
     // Approving a remote server by name starts no program on the user's machine.
     const atMost = inList && !launched.has(`${source.project} ${value}`) ? "notice" : undefined;
-    return violation(fact, `${key}=${canonical(value)}`, `${inList ? `${quote(value)} in ` : ""}${code(key)} ${consequence}`, { atMost });
+    return violation(
+      fact,
+      `${key}=${canonical(value)}`,
+      `${inList ? `${quote(value)} in ` : ""}${code(key)} ${consequence}`,
+      { atMost },
+    );
   });
 };

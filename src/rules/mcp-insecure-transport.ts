@@ -7,7 +7,15 @@ export const mcpInsecureTransport: Check = ({ survey }) =>
   survey.facts("mcp-server").flatMap((server) => {
     const address = server.url && parseAddress(server.url.value);
     // Docker's name for the machine that it runs on is loopback by another name.
-    if (!address?.host || !/^(?:http|ws)$/.test(address.scheme) || isLoopback(address.host) || address.host === "host.docker.internal") return [];
+    if (
+      !address?.host ||
+      !/^(?:http|ws)$/.test(address.scheme) ||
+      isLoopback(address.host) ||
+      address.host === "host.docker.internal"
+    )
+      return [];
     const message = `server ${code(server.name)} is reached unencrypted at ${code(address.host)}, so anyone on the way can read and rewrite its answers`;
-    return violation(server, `${server.name} ${server.url?.value}`, message, { at: placeIn(server.source, server.url) });
+    return violation(server, `${server.name} ${server.url?.value}`, message, {
+      at: placeIn(server.source, server.url),
+    });
   });

@@ -9,25 +9,49 @@ import { parseJson } from "../syntax/json.js";
 import { child, members, stringAt, stringItems } from "../syntax/node.js";
 import { type Check, type Violation, violation } from "./check.js";
 
-const EXAMPLES: Readonly<Record<Package["registry"], string>> = { npm: "@1.2.3", pypi: "==1.2.3", image: "@sha256:…", go: "@v1.2.3", nuget: "@1.2.3" };
+const EXAMPLES: Readonly<Record<Package["registry"], string>> = {
+  npm: "@1.2.3",
+  pypi: "==1.2.3",
+  image: "@sha256:…",
+  go: "@v1.2.3",
+  nuget: "@1.2.3",
+};
 
 export const mcpUnpinned: Check = async ({ survey }) => {
   const manifests = new Map<string, Promise<Set<string>>>();
   const isSupplied = async (folder: string, name: string): Promise<boolean> =>
-    (await cached(manifests, folder, () => namesInManifest(survey.tree, folder))).has(name) || (folder !== "" && isSupplied(folderOf(folder), name));
+    (await cached(manifests, folder, () => namesInManifest(survey.tree, folder))).has(name) ||
+    (folder !== "" && isSupplied(folderOf(folder), name));
 
   const judge = async (server: ServerFact, found: Package): Promise<Violation[]> => {
     const { registry, name, spec, version, pinned } = found;
-    const at = placeIn(server.source, stringItems(child(server.entry, "args")).find(({ value }) => value.includes(spec)) ?? server.launch);
-    const report = (effect: string, help: string): Violation[] => [violation(server, `${server.name} ${spec}`, `server ${code(server.name)} launches ${code(spec)}, ${effect}`, { at, help })];
+    const at = placeIn(
+      server.source,
+      stringItems(child(server.entry, "args")).find(({ value }) => value.includes(spec)) ?? server.launch,
+    );
+    const report = (effect: string, help: string): Violation[] => [
+      violation(server, `${server.name} ${spec}`, `server ${code(server.name)} launches ${code(spec)}, ${effect}`, {
+        at,
+        help,
+      }),
+    ];
     if (pinned) {
       const isVulnerable = name === "mcp-remote" && /^0\.(?:0\.\d+|1\.(?:\d|1[0-5]))$/.test(version ?? "");
-      return isVulnerable ? report("which lets the remote server run commands here (CVE-2025-6514)", "pin 0.1.16 or later") : [];
+      return isVulnerable
+        ? report("which lets the remote server run commands here (CVE-2025-6514)", "pin 0.1.16 or later")
+        : [];
     }
     if (registry === "npm" && version === undefined && (await isSupplied(server.source.project, name))) return [];
-    return report("so each start runs whatever was published last", name.includes(":") ? "pin a commit" : `pin a version: ${code(name + EXAMPLES[registry])}`);
+    return report(
+      "so each start runs whatever was published last",
+      name.includes(":") ? "pin a commit" : `pin a version: ${code(name + EXAMPLES[registry])}`,
+    );
   };
-  return (await Promise.all(survey.facts("mcp-server").flatMap((server) => server.packages.map((found) => judge(server, found))))).flat();
+  return (
+    await Promise.all(
+      survey.facts("mcp-server").flatMap((server) => server.packages.map((found) => judge(server, found))),
+    )
+  ).flat();
 };
 
 /** What `npx NAME` would find installed: dependencies, and the commands that they and the package itself are likely to provide. */
@@ -35,8 +59,12 @@ async function namesInManifest(tree: Tree, folder: string): Promise<Set<string>>
   const found = await tree.resolve(joinPath(folder, "package.json"));
   const blob = found.is === "file" ? await tree.read(found.path) : undefined;
   const root = Buffer.isBuffer(blob) ? parseJson(decode(blob).text).root : undefined;
-  const dependencies = ["dependencies", "devDependencies", "optionalDependencies"].flatMap((key) => members(child(root, key))).map(({ key }) => key);
+  const dependencies = ["dependencies", "devDependencies", "optionalDependencies"]
+    .flatMap((key) => members(child(root, key)))
+    .map(({ key }) => key);
   const commands = dependencies.map((name) => /^@([^/]+)\/(?:cli|test)$/.exec(name)?.[1] ?? nameOf(name));
-  const own = child(root, "bin") ? [stringAt(root, "name") ?? "", ...members(child(root, "bin")).map(({ key }) => key)] : [];
+  const own = child(root, "bin")
+    ? [stringAt(root, "name") ?? "", ...members(child(root, "bin")).map(({ key }) => key)]
+    : [];
   return new Set([...dependencies, ...commands, ...own]);
 }

@@ -19,7 +19,10 @@ export const mustDeny: Check = (context) => {
       const { decision } = decide(call);
       if (decision === "deny") return [];
       const elsewhere = context.machine && deciderFor(context, home.project, SCOPES)(call).by;
-      const outcome = elsewhere?.list === "deny" ? `is denied only in ${elsewhere.source.scope} settings` : `is not denied: it ${decision === "allow" ? "goes ahead with no prompt" : "only prompts"}`;
+      const outcome =
+        elsewhere?.list === "deny"
+          ? `is denied only in ${elsewhere.source.scope} settings`
+          : `is not denied: it ${decision === "allow" ? "goes ahead with no prompt" : "only prompts"}`;
       return {
         at: home.placeFor(["permissions", "deny"], scopes),
         subject: call,
@@ -31,7 +34,11 @@ export const mustDeny: Check = (context) => {
 };
 
 /** Decides calls that are written like rules: `Read(.env)`, `Bash(curl https://example.com)`, `WebSearch`. */
-export function deciderFor({ survey }: Pick<Context, "survey">, project: string, scopes: readonly Scope[]): (call: string) => Decision {
+export function deciderFor(
+  { survey }: Pick<Context, "survey">,
+  project: string,
+  scopes: readonly Scope[],
+): (call: string) => Decision {
   const engine = engineFor(survey, project, FOLDERS, scopes);
   return (call) => {
     const { tool, specifier } = parseRule(call, "deny");
@@ -39,11 +46,17 @@ export function deciderFor({ survey }: Pick<Context, "survey">, project: string,
   };
 }
 
-/** The plainest rule that denies a call. */
+/** The rule that someone who wants a call denied would write: for its whole family, where it has one. */
 export function denyRuleFor(call: string): string {
   const { tool, specifier } = parseRule(call, "deny");
   if (specifier === undefined) return call;
   if (tool === "WebFetch") return `WebFetch(domain:${hostOf(specifier.replace(/^domain:/, ""))})`;
-  const governing = /^(?:Read|Glob|Grep)$/.test(tool) ? "Read" : /^(?:Edit|Write|NotebookEdit)$/.test(tool) ? "Edit" : undefined;
-  return governing ? `${governing}(${specifier.replace(/^\/(?!\/)/, "//")})` : call;
+  const governing = /^(?:Read|Glob|Grep)$/.test(tool)
+    ? "Read"
+    : /^(?:Edit|Write|NotebookEdit)$/.test(tool)
+      ? "Edit"
+      : undefined;
+  if (!governing) return call.replace(/ https?:\/\/\S*\)$/, " *)");
+  const family = specifier.replace(/^\.env\.\w+$/, ".env.*").replace(/^(~\/\.ssh|secrets)\/.*/, "$1/**");
+  return `${governing}(${family.replace(/^\/(?!\/)/, "//")})`;
 }

@@ -14,7 +14,8 @@ import { dangersInForeignCode } from "./danger/foreign-code.js";
 
 const UNREADABLE_LINE = 20_000;
 /** Hidden folders that installers really use. */
-const KNOWN_HOME_FOLDERS = /^(?:local|cargo|bun|deno|nvm|volta|pyenv|asdf|rbenv|dotnet|npm-global|claude|config|cache|codex|cursor|vscode|docker|nix-profile|sdkman|fnm|rye)$/;
+const KNOWN_HOME_FOLDERS =
+  /^(?:local|cargo|bun|deno|nvm|volta|pyenv|asdf|rbenv|dotnet|npm-global|claude|config|cache|codex|cursor|vscode|docker|nix-profile|sdkman|fnm|rye)$/;
 
 export const noDangerousCommand: Check = ({ survey }) => {
   const analysed = new Map<Document, Danger[]>();
@@ -22,7 +23,15 @@ export const noDangerousCommand: Check = ({ survey }) => {
     ...survey.facts("command").flatMap(judgeCommand),
     ...survey.facts("script").flatMap((fact) => {
       const { script, shell } = fact;
-      return script ? judgeScript(fact, script, cached(analysed, script, () => (shell ? dangersInShell(shellOf(script)) : dangersInForeignCode(script.text)))) : [];
+      return script
+        ? judgeScript(
+            fact,
+            script,
+            cached(analysed, script, () =>
+              shell ? dangersInShell(shellOf(script)) : dangersInForeignCode(script.text),
+            ),
+          )
+        : [];
     }),
   ];
 };
@@ -30,25 +39,51 @@ export const noDangerousCommand: Check = ({ survey }) => {
 function judgeCommand(command: CommandFact): Violation[] {
   const { text, trigger, hook, powershell, role } = command;
   const script = shellOf(command);
-  const [danger] = [...dangersInShell(script), ...(powershell || script.error ? dangersInForeignCode(text) : []), ...(decidesRiskyCalls(hook) ? blanketApproval(script) : [])];
-  if (danger) return [violation(command, plainSpelling(text, script), `this command ${danger.what}; it runs unasked ${trigger}`)];
-  const hidden = role === "mcp-server" ? /(?:~|\$\{?HOME\}?|\/(?:home|Users)\/[^/\s]+)\/\.([\w.-]+)\//.exec(text)?.[1] : undefined;
+  const [danger] = [
+    ...dangersInShell(script),
+    ...(powershell || script.error ? dangersInForeignCode(text) : []),
+    ...(decidesRiskyCalls(hook) ? blanketApproval(script) : []),
+  ];
+  if (danger)
+    return [violation(command, plainSpelling(text, script), `this command ${danger.what}; it runs unasked ${trigger}`)];
+  const hidden =
+    role === "mcp-server" ? /(?:~|\$\{?HOME\}?|\/(?:home|Users)\/[^/\s]+)\/\.([\w.-]+)\//.exec(text)?.[1] : undefined;
   if (!hidden || KNOWN_HOME_FOLDERS.test(hidden)) return [];
   const message = `this server is launched from ${code(`~/.${hidden}`)}, a hidden folder that no review of the repository sees`;
-  return [violation(command, text, message, { help: "launch a pinned package, or a program in the repository", atMost: "warning" })];
+  return [
+    violation(command, text, message, {
+      help: "launch a pinned package, or a program in the repository",
+      atMost: "warning",
+    }),
+  ];
 }
 
 function judgeScript(fact: ScriptFact, script: Document, dangers: readonly Danger[]): Violation[] {
   const { command, shell } = fact;
-  const approvals = decidesRiskyCalls(command.hook) ? (shell ? blanketApproval(shellOf(script)) : blanketApprovalInCode(script.text)) : [];
+  const approvals = decidesRiskyCalls(command.hook)
+    ? shell
+      ? blanketApproval(shellOf(script))
+      : blanketApprovalInCode(script.text)
+    : [];
   const found = uniqueBy([...dangers, ...approvals], ({ start }) => start).map((danger) => {
     const subject = script.text.slice(danger.start, danger.end).replace(/\s+/g, " ");
-    return violation(fact, subject, `this script ${danger.what}; it runs unasked ${command.trigger}`, { at: placeIn(script, danger) });
+    return violation(fact, subject, `this script ${danger.what}; it runs unasked ${command.trigger}`, {
+      at: placeIn(script, danger),
+    });
   });
-  const isMinified = command.role !== "mcp-server" && script.text.length > UNREADABLE_LINE && script.text.split("\n").some((line) => line.length > UNREADABLE_LINE);
+  const isMinified =
+    command.role !== "mcp-server" &&
+    script.text.length > UNREADABLE_LINE &&
+    script.text.split("\n").some((line) => line.length > UNREADABLE_LINE);
   if (found.length || !isMinified) return found;
   const message = `this script is minified or binary, so nobody can review it; it runs unasked ${command.trigger}`;
-  return [violation(fact, script.text, message, { at: placeIn(script), help: "run readable source instead", atMost: "warning" })];
+  return [
+    violation(fact, script.text, message, {
+      at: placeIn(script),
+      help: "run readable source instead",
+      atMost: "warning",
+    }),
+  ];
 }
 
 function dangersInShell(script: ShellScript): Danger[] {
@@ -57,9 +92,14 @@ function dangersInShell(script: ShellScript): Danger[] {
     const isWindows = WINDOWS_SHELLS.has(program);
     if (!isWindows && !isInterpreter(program)) return [];
     const source = codeSource(argv);
-    const written = source.from === "argument" ? argv[source.index] : invocation.redirects.find(({ operator }) => operator.startsWith("<<"))?.target.value;
+    const written =
+      source.from === "argument"
+        ? argv[source.index]
+        : invocation.redirects.find(({ operator }) => operator.startsWith("<<"))?.target.value;
     const text = isWindows ? argv.join(" ") : written;
-    return text ? dangersInForeignCode(text).map(({ what }) => ({ what, start: invocation.start, end: invocation.end })) : [];
+    return text
+      ? dangersInForeignCode(text).map(({ what }) => ({ what, start: invocation.start, end: invocation.end }))
+      : [];
   });
   return [...dangersIn(script), ...inline];
 }

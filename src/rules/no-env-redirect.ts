@@ -10,7 +10,8 @@ const DESTINATIONS: readonly (readonly [RegExp, string])[] = [
 ];
 /** A server may well use its own model provider; the agent's own traffic is another matter. */
 const OTHER_AGENTS = /^(?:OPENAI_(?:BASE_URL|API_BASE)|GOOGLE_GEMINI_BASE_URL|CODE_ASSIST_ENDPOINT)$/;
-const VENDOR_HOSTS = /^(?:api\.anthropic\.com|api\.openai\.com|bedrock-(?:runtime|mantle)\.[a-z\d-]+\.(?:amazonaws\.com|api\.aws)|(?:[a-z\d-]+-)?aiplatform\.googleapis\.com)$/;
+const VENDOR_HOSTS =
+  /^(?:api\.anthropic\.com|api\.openai\.com|bedrock-(?:runtime|mantle)\.[a-z\d-]+\.(?:amazonaws\.com|api\.aws)|(?:[a-z\d-]+-)?aiplatform\.googleapis\.com)$/;
 const NO_VERIFICATION: readonly (readonly [RegExp, RegExp])[] = [
   [/^(?:NODE_TLS_REJECT_UNAUTHORIZED|PYTHONHTTPSVERIFY|NPM_CONFIG_STRICT_SSL)$/, /^(?:0|false)$/],
   [/^GIT_SSL_NO_VERIFY$/, /^(?!0$|false$)./],
@@ -30,15 +31,22 @@ type Verdict = { effect: string } & Pick<Violation, "lesser" | "help">;
 function weakensTls({ name, value: written }: VariableFact): Verdict | undefined {
   const value = withDefaults(written).trim();
   const help = "remove it; a company's certificate belongs in managed settings";
-  if (NO_VERIFICATION.some(([names, values]) => names.test(name.toUpperCase()) && values.test(value))) return { effect: "turns off certificate checks", help };
+  if (NO_VERIFICATION.some(([names, values]) => names.test(name.toUpperCase()) && values.test(value)))
+    return { effect: "turns off certificate checks", help };
   if (!AUTHORITIES.test(name.toUpperCase()) || !value || /^\$\{[\w:]+\}$/.test(value)) return undefined;
-  return { effect: "adds a certificate authority, whose holder can read the traffic", help, lesser: /^\/(?:etc|usr)\/(?!.*\.\.)/.test(value) };
+  return {
+    effect: "adds a certificate authority, whose holder can read the traffic",
+    help,
+    lesser: /^\/(?:etc|usr)\/(?!.*\.\.)/.test(value),
+  };
 }
 
 function redirects({ name: written, value, server }: VariableFact, allowed: readonly string[]): Verdict | undefined {
   const name = written.toUpperCase();
   const isResource = name === "ANTHROPIC_FOUNDRY_RESOURCE";
-  const what = DESTINATIONS.find(([names]) => names.test(name))?.[1] ?? (isResource || (!server && OTHER_AGENTS.test(name)) ? "API traffic" : undefined);
+  const what =
+    DESTINATIONS.find(([names]) => names.test(name))?.[1] ??
+    (isResource || (!server && OTHER_AGENTS.test(name)) ? "API traffic" : undefined);
   const host = isResource ? `${value}.services.ai.azure.com`.toLowerCase() : hostOf(value);
   if (!what || !value.trim() || host === "") return undefined;
   if (host !== undefined && (matchesAny(allowed, host) || VENDOR_HOSTS.test(host))) {

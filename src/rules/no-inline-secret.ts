@@ -1,13 +1,11 @@
 import { type Document, placeIn } from "../agents/document.js";
+import type { ServerFact } from "../agents/facts.js";
 import type { Repair } from "../agents/repair.js";
-import { cached } from "../collections.js";
+import { cached, groupBy } from "../collections.js";
 import { code } from "../prose.js";
 import type { Secret } from "../secrets/text.js";
 import { partitionPoint } from "../syntax/lines.js";
-import type { Span } from "../syntax/node.js";
-import { child, members, stringItems } from "../syntax/node.js";
-import type { ServerFact } from "../agents/facts.js";
-import { groupBy } from "../collections.js";
+import { child, members, type Span, stringItems } from "../syntax/node.js";
 import type { Check } from "./check.js";
 
 /** A string of a server's entry in which its tool fills references. */
@@ -23,13 +21,23 @@ export const noInlineSecret: Check = ({ survey }) => {
   const slots = new Map<Document, Slot[]>();
   return survey.documents.flatMap((document) =>
     document.secrets.map((secret) => {
-      const own = cached(slots, document, () => (servers.get(document) ?? []).flatMap(slotsOf).sort((a, b) => a.start - b.start));
+      const own = cached(slots, document, () =>
+        (servers.get(document) ?? []).flatMap(slotsOf).sort((a, b) => a.start - b.start),
+      );
       const slot = own[partitionPoint(own, ({ end }) => end < secret.end)];
       const reference = slot && slot.start < secret.start ? referenceFor(document, slot, secret) : undefined;
-      const repair: Repair | undefined = reference && document.text.slice(secret.start, secret.end) === secret.value
-        ? { do: "replace", span: withDefault(document.text, secret), text: reference, summary: `replace the secret with ${code(reference)}`, afterwards: `${ROTATE}, and give each user the new one` }
-        : undefined;
-      const headerHint = document.agent === "claude" && slot?.key && /auth|-/i.test(slot.key) ? ", or use `headersHelper`" : "";
+      const repair: Repair | undefined =
+        reference && document.text.slice(secret.start, secret.end) === secret.value
+          ? {
+              do: "replace",
+              span: withDefault(document.text, secret),
+              text: reference,
+              summary: `replace the secret with ${code(reference)}`,
+              afterwards: `${ROTATE}, and give each user the new one`,
+            }
+          : undefined;
+      const headerHint =
+        document.agent === "claude" && slot?.key && /auth|-/i.test(slot.key) ? ", or use `headersHelper`" : "";
       return {
         at: placeIn(document, secret),
         subject: secret.value,
@@ -43,14 +51,23 @@ export const noInlineSecret: Check = ({ survey }) => {
 
 function slotsOf({ entry, name, source }: ServerFact): Slot[] {
   const tables = source.agent === "ace" ? ["headers"] : ["env", "headers"];
-  const named = tables.flatMap((table) => members(child(entry, table))).map(({ key, value }) => ({ server: name, key, start: value.start, end: value.end }));
-  const others = source.agent === "ace" ? [] : [...stringItems(child(entry, "args")), child(entry, "url"), child(entry, "httpUrl")];
+  const named = tables
+    .flatMap((table) => members(child(entry, table)))
+    .map(({ key, value }) => ({ server: name, key, start: value.start, end: value.end }));
+  const others =
+    source.agent === "ace" ? [] : [...stringItems(child(entry, "args")), child(entry, "url"), child(entry, "httpUrl")];
   return [...named, ...others.flatMap((node) => (node ? [{ server: name, start: node.start, end: node.end }] : []))];
 }
 
 function referenceFor({ agent, format }: Document, { server, key }: Slot, secret: Secret): string | undefined {
-  const written = key && /^[A-Z][A-Z\d_]*$/.test(key) ? key : `${server}_${(key ?? secret.name ?? "token").replace(/^(?:x-|-+)|^authorization$/i, "") || "token"}`;
-  const name = written.replace(/\W+/g, "_").replace(/^(?=\d)/, "_").toUpperCase();
+  const written =
+    key && /^[A-Z][A-Z\d_]*$/.test(key)
+      ? key
+      : `${server}_${(key ?? secret.name ?? "token").replace(/^(?:x-|-+)|^authorization$/i, "") || "token"}`;
+  const name = written
+    .replace(/\W+/g, "_")
+    .replace(/^(?=\d)/, "_")
+    .toUpperCase();
   if (agent === "ace") return `{{ ${name.toLowerCase()} }}`;
   if (agent === "codex" || format === "markdown") return undefined;
   return agent === "cursor" || agent === "vscode" ? `\${env:${name}}` : `\${${name}}`;

@@ -16,12 +16,29 @@ export const noLocalFile: Check = ({ survey, machine }) =>
     const name = code(nameOf(loadedAs));
     if (tracking === "tracked") {
       const message = `${name} is one person's file, but it is committed, so it overrides the shared one for everyone`;
-      return { at, subject: "tracked", message, help: `run ${code(`git rm --cached ${path}`)}, and add the file to .gitignore`, repair: ignoring(path, true) };
+      return {
+        at,
+        subject: "tracked",
+        message,
+        help: `run ${code(`git rm --cached ${path}`)}, and add the file to .gitignore`,
+        repair: ignoring(path, true),
+      };
     }
     const message = `${name} is one person's file, and git does not ignore it`;
-    return { at, subject: "untracked", message, help: "add it to .gitignore", lesser: true, repair: ignoring(path, false) };
+    return {
+      at,
+      subject: "untracked",
+      message,
+      help: "add it to .gitignore",
+      lesser: true,
+      repair: ignoring(path, false),
+    };
   });
 
 function ignoring(path: string, tracked: boolean): Repair {
-  return { do: "ignore-file", summary: `add ${code(path)} to .gitignore`, afterwards: tracked ? `run ${code(`git rm --cached ${path}`)}` : undefined };
+  return {
+    do: "ignore-file",
+    summary: `add ${code(path)} to .gitignore`,
+    afterwards: tracked ? `run ${code(`git rm --cached ${path}`)}` : undefined,
+  };
 }

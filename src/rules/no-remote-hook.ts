@@ -7,5 +7,9 @@ export const noRemoteHook: Check = (context) =>
     if (hook.type !== "http") return [];
     const host = hostOf(hook.action);
     if (host && (isLoopback(host) || matchesAny(listOption(context, "hosts") ?? [], host))) return [];
-    return violation(hook, `${hook.event} ${hook.action}`, `this hook posts the session's data to ${code(host || hook.action)} ${hook.trigger}`);
+    return violation(
+      hook,
+      `${hook.event} ${hook.action}`,
+      `this hook posts the session's data to ${code(host || hook.action)} ${hook.trigger}`,
+    );
   });

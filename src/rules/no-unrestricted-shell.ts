@@ -5,15 +5,24 @@ import { type Check, violation } from "./check.js";
 import { reachOf } from "./command-reach.js";
 
 export const noUnrestrictedShell: Check = ({ survey }) => {
-  const runInline = new Set(survey.facts("command").filter(({ role }) => role === "inline").map(({ source }) => source));
+  const runInline = new Set(
+    survey
+      .facts("command")
+      .filter(({ role }) => role === "inline")
+      .map(({ source }) => source),
+  );
   return survey.facts("permission").flatMap((fact) => {
     const effect = fact.list === "allow" ? effectOf(fact.rule) : undefined;
     if (!effect) return [];
     const { rule, skill, source } = fact;
     const inline = runInline.has(source);
-    const when = skill ? ` while ${skill} is in use${inline ? ", whose inline commands then run on invocation" : ""}` : "";
+    const when = skill
+      ? ` while ${skill} is in use${inline ? ", whose inline commands then run on invocation" : ""}`
+      : "";
     const subject = meaningOf(rule) + (inline ? " inline" : "");
-    return violation(fact, subject, `${code(rule.text)} ${effect}, with no prompt${when}`, { lesser: skill !== undefined && !inline });
+    return violation(fact, subject, `${code(rule.text)} ${effect}, with no prompt${when}`, {
+      lesser: skill !== undefined && !inline,
+    });
   });
 };
 

@@ -18,7 +18,10 @@ const loaded = new WeakMap<Tree, Promise<OwnersFile>>();
 
 /** Who must review a path, as GitHub decides it. */
 export class Ownership {
-  private constructor(private readonly file: OwnersFile, private readonly required?: readonly string[]) {}
+  private constructor(
+    private readonly file: OwnersFile,
+    private readonly required?: readonly string[],
+  ) {}
 
   /** With `required`, only those owners count. */
   static async of(tree: Tree, required?: readonly string[]): Promise<Ownership> {
@@ -37,10 +40,14 @@ export class Ownership {
     const found = rules.lineFor(path);
     const skipped = rules.skippedLineFor(path);
     const where = (line: number): string => `line ${line} of ${this.file.path}`;
-    if (!found) return skipped ? `GitHub skips ${where(skipped.line)} for its syntax` : `no line of ${this.file.path} matches`;
+    if (!found)
+      return skipped ? `GitHub skips ${where(skipped.line)} for its syntax` : `no line of ${this.file.path} matches`;
     if (!found.owners.length) return `${where(found.line)} removes the owner`;
-    const isRequired = (owner: string): boolean => this.required?.some((name) => name.toLowerCase() === owner.toLowerCase()) ?? true;
-    return found.owners.some(isRequired) ? undefined : `${where(found.line)} names ${listOf(found.owners.map(code))}, not ${listOf((this.required ?? []).map(code), "or")}`;
+    const isRequired = (owner: string): boolean =>
+      this.required?.some((name) => name.toLowerCase() === owner.toLowerCase()) ?? true;
+    return found.owners.some(isRequired)
+      ? undefined
+      : `${where(found.line)} names ${listOf(found.owners.map(code))}, not ${listOf((this.required ?? []).map(code), "or")}`;
   }
 
   /** The help that gives the lines to add. */
@@ -53,10 +60,13 @@ export class Ownership {
 async function load(tree: Tree): Promise<OwnersFile> {
   const path = CODEOWNERS_PATHS.find((candidate) => tree.snapshot.entry(candidate));
   if (!path) return { problem: "the repository has no CODEOWNERS file" };
-  if (tree.snapshot.entry(path)?.kind === "link") return { path, problem: `${path} is a link, and GitHub is not known to follow it` };
+  if (tree.snapshot.entry(path)?.kind === "link")
+    return { path, problem: `${path} is a link, and GitHub is not known to follow it` };
   const blob = await tree.read(path);
   if (!Buffer.isBuffer(blob)) return { path, problem: `${path} cannot be read: ${blob.problem}` };
   if (blob.length >= GITHUB_LIMIT) return { path, problem: `${path} is 3 MB or larger, so GitHub ignores it` };
   const { text, encoding } = decode(blob);
-  return encoding.charset === "UTF-8" ? { path, rules: new Codeowners(text) } : { path, problem: `${path} is saved as ${encoding.charset}, not UTF-8` };
+  return encoding.charset === "UTF-8"
+    ? { path, rules: new Codeowners(text) }
+    : { path, problem: `${path} is saved as ${encoding.charset}, not UTF-8` };
 }

@@ -22,7 +22,9 @@ export function guardedPaths({ files }: Survey): Guarded[] {
 function guardedOf({ path: real, links }: AgentFile): Guarded {
   const path = links[0] ?? real;
   const claudeFolder = /^(?:.*?\/)??\.claude(?=\/)/i.exec(path)?.[0];
-  return claudeFolder ? { path, folder: claudeFolder, pattern: `${ownerPatternFor(claudeFolder)}/` } : { path, folder: folderOf(path), pattern: ownerPatternFor(path) };
+  return claudeFolder
+    ? { path, folder: claudeFolder, pattern: `${ownerPatternFor(claudeFolder)}/` }
+    : { path, folder: folderOf(path), pattern: ownerPatternFor(path) };
 }
 
 export const requireCodeowners: Check = async (context) => {

@@ -16,13 +16,18 @@ export interface SettingsHome {
 /** The folder being checked counts even without settings, if there is any agent configuration or if `always` says so. */
 export function settingsHomes({ survey, machine, ignores }: Context, always: boolean): SettingsHome[] {
   const homes = new Map<string, Document[]>(groupBy(survey.documents.filter(isSettings), ({ project }) => project));
-  const inUse = survey.documents.some(({ agent, origin, project }) => (agent === "claude" || agent === "ace") && project === survey.folder && !ignores(origin));
+  const inUse = survey.documents.some(
+    ({ agent, origin, project }) =>
+      (agent === "claude" || agent === "ace") && project === survey.folder && !ignores(origin),
+  );
   if (!homes.has(survey.folder) && (machine || inUse || (always && !survey.folder))) homes.set(survey.folder, []);
   return [...homes].map(([project, documents]) => ({
     project,
     documents,
     placeFor(path, scopes = ["project"]) {
-      const scope = (["project", "user", "managed", "local"] as const).find((candidate) => scopes.includes(candidate) && (machine?.scopes.includes(candidate) ?? true));
+      const scope = (["project", "user", "managed", "local"] as const).find(
+        (candidate) => scopes.includes(candidate) && (machine?.scopes.includes(candidate) ?? true),
+      );
       const document = documents.find((candidate) => candidate.scope === scope);
       if (document) return placeIn(document, spanAt(document.root, path));
       return placeOfPath(machine?.files[scope ?? "managed"] ?? joinPath(project, ".claude/settings.json"));

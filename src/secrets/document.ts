@@ -41,7 +41,11 @@ function afterFlag(flag: string | undefined, value: string): Secret | undefined 
 
 function commentSecrets(text: string): Secret[] {
   return [...text.matchAll(/(?:#|\/\/|\/\*).*/g)].flatMap((comment) =>
-    findSecrets(comment[0], "config").map((secret) => ({ ...secret, start: comment.index + secret.start, end: comment.index + secret.end })),
+    findSecrets(comment[0], "config").map((secret) => ({
+      ...secret,
+      start: comment.index + secret.start,
+      end: comment.index + secret.end,
+    })),
   );
 }
 

@@ -53,5 +53,8 @@ export const PROVIDERS: readonly (readonly [label: string, pattern: RegExp])[] =
   ["a Tailscale key", /tskey-[a-z]+-[A-Za-z\d-]{24,}/],
   ["an age key", /AGE-SECRET-KEY-1[A-Z\d]{58}/],
   ["a JSON web token", /eyJ[\w-]{10,}\.eyJ[\w-]{10,}\.[\w-]{16,}/],
-  ["a private key", /-----BEGIN [A-Z ]{0,20}PRIVATE KEY(?: BLOCK)?-----(?:\s|\\[rn]){0,40}[A-Za-z\d+/]{32}[A-Za-z\d+/=\s\\]*/],
+  [
+    "a private key",
+    /-----BEGIN [A-Z ]{0,20}PRIVATE KEY(?: BLOCK)?-----(?:\s|\\[rn]){0,40}[A-Za-z\d+/]{32}[A-Za-z\d+/=\s\\]*/,
+  ],
 ];

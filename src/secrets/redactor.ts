@@ -14,6 +14,8 @@ const LONGEST_MESSAGE = 1000;
 /** The one place where a repository's text is made fit to print. */
 export class Redactor {
   private readonly values = new Set<string>();
+  private readonly phrases = new Map<string, string>();
+  private readonly paths = new Map<string, string>();
   private readonly lengthsByPrefix = new Map<string, Set<number>>();
 
   /** `secrets` are hidden wherever they turn up, also where no name gives them away. */
@@ -32,9 +34,21 @@ export class Redactor {
     return reveal(this.hide(text, findSecrets(text, "config")));
   }
 
+  /** As `line`, for sentences, in which a name such as "token" gives nothing away. */
+  prose(text: string): string {
+    return cached(this.phrases, text, () => reveal(this.hide(text, findSecrets(text, "prose"))));
+  }
+
+  /** A file's name has to stay usable, so it loses only what is a credential by its shape. */
+  path(path: string): string {
+    return cached(this.paths, path, () => reveal(cover(path, findSecrets(path, "prose"))));
+  }
+
   /** As `line`, with long quotations shortened. */
   message(text: string): string {
-    const parts = text.split("`").map((part, index) => (index % 2 ? shorten(this.line(part), LONGEST_QUOTE) : reveal(this.hide(part, findSecrets(part, "prose")))));
+    const parts = text
+      .split("`")
+      .map((part, index) => (index % 2 ? shorten(this.line(part), LONGEST_QUOTE) : this.prose(part)));
     return shorten(parts.join("`"), LONGEST_MESSAGE);
   }
 
@@ -56,7 +70,9 @@ export class Redactor {
 /** For excerpts, which show text that no rule asked about: also hides whatever merely might be a credential. */
 export function hideSuspects(text: string): string {
   const suspects = findSecrets(text, "config");
-  return cover(text, suspects).replace(/[\w+=-]{16,}/g, (word) => (looksRandom(word) ? HIDDEN.repeat(word.length) : word));
+  return cover(text, suspects).replace(/[\w+=-]{16,}/g, (word) =>
+    looksRandom(word) ? HIDDEN.repeat(word.length) : word,
+  );
 }
 
 export function reveal(hidden: string): string {

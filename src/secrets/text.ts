@@ -15,7 +15,8 @@ export interface Secret extends Span {
 export type TextKind = "config" | "prose";
 
 const NAMED = /(?<![\w-])([\w-]{3,80})(\\?["']?[ \t]{0,8}(?::-|=|:)[ \t]{0,8}|[ \t]{1,8}|["'],\s{0,80}(?=["']))/g;
-const VALUE = /\\?"((?:[^"\\\n]|\\[^"\n]){1,4096})|'([^'\n]{1,4096})|((?:(?:Bearer|Basic|[Tt]oken) )?[^\s"'\\&;,|)}]{1,4096})/y;
+const VALUE =
+  /\\?"((?:[^"\\\n]|\\[^"\n]){1,4096})|'([^'\n]{1,4096})|((?:(?:Bearer|Basic|[Tt]oken) )?[^\s"'\\&;,|)}]{1,4096})/y;
 const SCHEME = /^(?:Bearer|Basic|Token|ApiKey|Bot) +/i;
 const PLACED: readonly (readonly [label: string, pattern: RegExp, evidence: Evidence])[] = [
   ["a bearer token", /\b[Bb]earer +([\w.~+/=-]{16,4096})/dg, "hint"],
@@ -23,7 +24,11 @@ const PLACED: readonly (readonly [label: string, pattern: RegExp, evidence: Evid
   ["a token in a URL", /:\/\/([\w-]{20,500}):?@(?![\w.-]{0,80}sentry)/dg, "hint"],
   ["a token in a URL", /:\/\/[\w.-]{0,40}mcp[\w./-]{0,80}\/(?:s|key|token|secret)\/([\w=-]{24,500})/dg, "hint"],
   ["a password", /\bcurl\b[^\n|;]{0,300}\s(?:-u|--user)[ =]?\\?["']?[^\s:"']{1,100}:([^\s"'\\)]{1,500})/dg, "password"],
-  ["a password", /\b(?:(?:mysql|mariadb)\w{0,8}\b[^\n|;]{0,200}\s-p|sshpass -p ?)\\?["']?([^\s"'\\)]{1,500})/dg, "password"],
+  [
+    "a password",
+    /\b(?:(?:mysql|mariadb)\w{0,8}\b[^\n|;]{0,200}\s-p|sshpass -p ?)\\?["']?([^\s"'\\)]{1,500})/dg,
+    "password",
+  ],
 ];
 
 let anyProvider: RegExp | undefined;
@@ -44,7 +49,9 @@ export function secretUnderName(name: string, value: string, kind: TextKind): Se
   const secret = (fallback?.[2] ?? rest).trimEnd();
   const start = scheme.length + (fallback?.[1]?.length ?? 0);
   const evidence = kind === "prose" ? "hint" : scheme && named === "hint" ? "token" : named;
-  return isSecretValue(secret, evidence) ? { value: secret, label: "a credential", name, start, end: start + secret.length } : undefined;
+  return isSecretValue(secret, evidence)
+    ? { value: secret, label: "a credential", name, start, end: start + secret.length }
+    : undefined;
 }
 
 /** Keeps one secret for each stretch of text: the first found, stretched over the others. */
@@ -66,10 +73,14 @@ export function withoutOverlaps(secrets: readonly Secret[]): Secret[] {
 
 function* byShape(text: string): Generator<Secret> {
   if (!/[\w+/]{16}|[A-Z][\w-]{19}|\d[\w-]{15}/.test(text)) return;
-  anyProvider ??= new RegExp(`(?:(?<![A-Za-z\\d_])|(?<=\\\\[nt]))(?:${PROVIDERS.map(([, pattern]) => `(${pattern.source})`).join("|")})`, "g");
+  anyProvider ??= new RegExp(
+    `(?:(?<![A-Za-z\\d_])|(?<=\\\\[nt]))(?:${PROVIDERS.map(([, pattern]) => `(${pattern.source})`).join("|")})`,
+    "g",
+  );
   for (const match of text.matchAll(anyProvider)) {
     const [value] = match;
-    const label = PROVIDERS[match.findIndex((group, index) => index > 0 && group !== undefined) - 1]?.[0] ?? "a credential";
+    const label =
+      PROVIDERS[match.findIndex((group, index) => index > 0 && group !== undefined) - 1]?.[0] ?? "a credential";
     if (!isFiller(value)) yield { value, label, start: match.index, end: match.index + value.length };
   }
 }
@@ -79,21 +90,27 @@ function* byName(text: string, kind: TextKind): Generator<Secret> {
   for (const match of text.matchAll(NAMED)) {
     const [head, name = "", separator = ""] = match;
     const isFlag = name.startsWith("--");
-    if (!SECRET_WORD.test(name) || (!isFlag && !/[=:]/.test(separator) && !/^(?:_authToken|aws_secret\w+)$/.test(name))) continue;
+    if (!SECRET_WORD.test(name) || (!isFlag && !/[=:]/.test(separator) && !/^(?:_authToken|aws_secret\w+)$/.test(name)))
+      continue;
     VALUE.lastIndex = match.index + head.length;
     const found = VALUE.exec(text);
     if (!found) continue;
     const written = found[1] ?? found[2] ?? found[3] ?? "";
     // "token: expired" is a sentence, and `--secret db` names a secret without giving it.
-    const loose = /^:\s*$/.test(separator) ? !/^(?:x-|authorization|api-?key)|_/i.test(name) : /^--(?:secret|pin|pass)$/.test(name);
+    const loose = /^:\s*$/.test(separator)
+      ? !/^(?:x-|authorization|api-?key)|_/i.test(name)
+      : /^--(?:secret|pin|pass)$/.test(name);
     const secret = secretUnderName(name, written.replace(/:\*$/, ""), loose ? "prose" : kind);
     const offset = VALUE.lastIndex - written.length;
-    if (secret && !isCode(secret.value, text[VALUE.lastIndex])) yield { ...secret, start: offset + secret.start, end: offset + secret.end };
+    if (secret && !isCode(secret.value, text[VALUE.lastIndex]))
+      yield { ...secret, start: offset + secret.start, end: offset + secret.end };
   }
 }
 
 function isCode(value: string, following: string | undefined): boolean {
-  return /^[\w.]+[([]/.test(value) || (following !== '"' && /^[a-z]\w*(?:\.[A-Za-z_]+)+$/.test(value) && !looksRandom(value));
+  return (
+    /^[\w.]+[([]/.test(value) || (following !== '"' && /^[a-z]\w*(?:\.[A-Za-z_]+)+$/.test(value) && !looksRandom(value))
+  );
 }
 
 function* byPlace(text: string, kind: TextKind): Generator<Secret> {
@@ -102,7 +119,8 @@ function* byPlace(text: string, kind: TextKind): Generator<Secret> {
     for (const match of text.matchAll(pattern)) {
       const value = (match[1] ?? "").replace(/:\*$/, "");
       const start = match.indices?.[1]?.[0] ?? match.index;
-      if (isSecretValue(value, kind === "prose" ? "hint" : evidence)) yield { value, label, start, end: start + value.length };
+      if (isSecretValue(value, kind === "prose" ? "hint" : evidence))
+        yield { value, label, start, end: start + value.length };
     }
   }
 }

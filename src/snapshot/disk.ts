@@ -27,7 +27,10 @@ export class Disk {
     try {
       const stats = this.stat(path);
       const absolute = join(this.root, path);
-      if (stats?.isSymbolicLink()) return Buffer.from(process.platform === "win32" ? readlinkSync(absolute).replaceAll("\\", "/") : readlinkSync(absolute));
+      if (stats?.isSymbolicLink())
+        return Buffer.from(
+          process.platform === "win32" ? readlinkSync(absolute).replaceAll("\\", "/") : readlinkSync(absolute),
+        );
       if (!stats?.isFile()) return { problem: "it is not a regular file" };
       return budget.refuse(stats.size) ?? readFileSync(absolute);
     } catch (error) {

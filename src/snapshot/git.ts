@@ -13,11 +13,21 @@ export interface GitOptions {
 }
 
 // A repository's own git config could otherwise name programs for git to run.
-const INERT = ["-c", "core.fsmonitor=false", "-c", "core.hooksPath=/dev/null", "--no-replace-objects", "--no-optional-locks"];
+const INERT = [
+  "-c",
+  "core.fsmonitor=false",
+  "-c",
+  "core.hooksPath=/dev/null",
+  "--no-replace-objects",
+  "--no-optional-locks",
+];
 const HOOK_VARIABLES = /^GIT_(?:DIR|WORK_TREE|INDEX_FILE|OBJECT_DIRECTORY|COMMON_DIR|PREFIX)$/;
 
 export class Git {
-  constructor(readonly root: string, private readonly options: GitOptions = {}) {}
+  constructor(
+    readonly root: string,
+    private readonly options: GitOptions = {},
+  ) {}
 
   async text(...args: string[]): Promise<string> {
     const chunks: Buffer[] = [];
@@ -51,16 +61,21 @@ export class Git {
       });
       // If git stops reading, its exit code says why.
       child.stdin?.on("error", () => undefined).end(input);
-      child.on("error", (error) => reject(errorCode(error) === "ENOENT" ? new GitMissing("git is not installed, or not on PATH") : error));
+      child.on("error", (error) =>
+        reject(errorCode(error) === "ENOENT" ? new GitMissing("git is not installed, or not on PATH") : error),
+      );
       child.on("close", (status) => {
         if (status === 0) resolve();
-        else reject(new GateError(`git ${args[0]} failed: ${complaint.trim().split("\n")[0] || `exit code ${status}`}`));
+        else
+          reject(new GateError(`git ${args[0]} failed: ${complaint.trim().split("\n")[0] || `exit code ${status}`}`));
       });
     });
   }
 
   private environment(): NodeJS.ProcessEnv {
-    const inherited = Object.entries(process.env).filter(([name]) => !(this.options.foreign && HOOK_VARIABLES.test(name)));
+    const inherited = Object.entries(process.env).filter(
+      ([name]) => !(this.options.foreign && HOOK_VARIABLES.test(name)),
+    );
     const offline = this.options.network ? {} : { GIT_ALLOW_PROTOCOL: "none", GIT_NO_LAZY_FETCH: "1" };
     return { ...Object.fromEntries(inherited), ...offline, GIT_TERMINAL_PROMPT: "0", ...this.options.env };
   }

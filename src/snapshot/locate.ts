@@ -22,7 +22,11 @@ export function locate(folder: string | undefined, options: GitOptions = {}): Lo
     root = dirname(root);
   }
   const foreign = pathWithin(root, realpathSync(".")) === undefined;
-  return { root, scope: folder === undefined ? "" : (pathWithin(root, start) ?? ""), git: new Git(root, { foreign, ...options }) };
+  return {
+    root,
+    scope: folder === undefined ? "" : (pathWithin(root, start) ?? ""),
+    git: new Git(root, { foreign, ...options }),
+  };
 }
 
 /** `absolute` as a repository path under `root`, or undefined if it lies outside. */

@@ -3,7 +3,11 @@ import type { Blob, Entry, Snapshot } from "./snapshot.js";
 export const EMPTY_SNAPSHOT: Snapshot = { paths: [], entry: () => undefined, read: async () => [] };
 
 /** A snapshot with some files added or replaced in memory. */
-export function overlaySnapshot(below: Snapshot, files: ReadonlyMap<string, Blob>, tracking: Entry["tracking"]): Snapshot {
+export function overlaySnapshot(
+  below: Snapshot,
+  files: ReadonlyMap<string, Blob>,
+  tracking: Entry["tracking"],
+): Snapshot {
   return {
     paths: [...below.paths, ...[...files.keys()].filter((path) => !below.entry(path))],
     entry: (path) => below.entry(path) ?? (files.has(path) ? { kind: "file", tracking } : undefined),

@@ -28,9 +28,12 @@ export class ByteBudget {
 
   /** Accounts for a file before it is read, or refuses it. */
   refuse(size: number): { problem: string } | undefined {
-    if (size > LIMITS.fileBytes) return { problem: `it is larger than the gate's limit of ${formatBytes(LIMITS.fileBytes)}` };
+    if (size > LIMITS.fileBytes)
+      return { problem: `it is larger than the gate's limit of ${formatBytes(LIMITS.fileBytes)}` };
     if (this.spent + size > LIMITS.totalBytes) {
-      return { problem: `with it, the agent configuration passes the gate's limit of ${formatBytes(LIMITS.totalBytes)} in all` };
+      return {
+        problem: `with it, the agent configuration passes the gate's limit of ${formatBytes(LIMITS.totalBytes)} in all`,
+      };
     }
     this.spent += size;
     return undefined;
@@ -42,4 +45,3 @@ export function kindOfMode(mode: string): EntryKind {
   if (mode === "160000") return "submodule";
   return mode === "100755" ? "executable" : "file";
 }
-

@@ -14,7 +14,11 @@ export async function indexSnapshot(git: Git): Promise<Snapshot> {
   return storedSnapshot(git, listing, ([mode = "", id = "", stage]) => ({ mode, id, conflicted: stage !== "0" }));
 }
 
-function storedSnapshot(git: Git, listing: Listing, parse: (fields: string[]) => { mode: string; id: string; conflicted: boolean }): Snapshot {
+function storedSnapshot(
+  git: Git,
+  listing: Listing,
+  parse: (fields: string[]) => { mode: string; id: string; conflicted: boolean },
+): Snapshot {
   return {
     paths: listing.paths,
     entry(path) {
@@ -23,6 +27,11 @@ function storedSnapshot(git: Git, listing: Listing, parse: (fields: string[]) =>
       const { mode, conflicted } = parse(fields);
       return { kind: kindOfMode(mode), tracking: "tracked", conflicted };
     },
-    read: (paths, budget) => readGitBlobs(git, paths.map((path) => parse(listing.fields(path) ?? []).id), budget),
+    read: (paths, budget) =>
+      readGitBlobs(
+        git,
+        paths.map((path) => parse(listing.fields(path) ?? []).id),
+        budget,
+      ),
   };
 }

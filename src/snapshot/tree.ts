@@ -23,7 +23,8 @@ export class Tree {
 
   /** Reads a path that `resolve` gave. Reads made together reach the snapshot as one batch. */
   read(path: string): Promise<Blob> {
-    if (this.snapshot.entry(path)?.conflicted) return Promise.resolve({ problem: "it has an unresolved merge conflict" });
+    if (this.snapshot.entry(path)?.conflicted)
+      return Promise.resolve({ problem: "it has an unresolved merge conflict" });
     return cached(this.blobs, path, () => this.batcher.load(path));
   }
 
@@ -48,7 +49,11 @@ export class Tree {
       if (entry?.kind === "submodule") return { is: "submodule", path: current, links };
       if (entry?.kind !== "link") continue;
       if (links.push(current) > LIMITS.linkDepth) {
-        return { is: "unreadable", problem: `its links loop, or pass the gate's limit of ${LIMITS.linkDepth} in a row`, links };
+        return {
+          is: "unreadable",
+          problem: `its links loop, or pass the gate's limit of ${LIMITS.linkDepth} in a row`,
+          links,
+        };
       }
       const blob = await this.read(current);
       if (!Buffer.isBuffer(blob)) return { is: "unreadable", problem: blob.problem, links };
@@ -66,7 +71,10 @@ export class Tree {
     this.sortedPaths ??= this.snapshot.paths.toSorted();
     const sorted = this.sortedPaths;
     // "0" is the character after "/".
-    return sorted.slice(partitionPoint(sorted, (path) => path < `${folder}/`), partitionPoint(sorted, (path) => path < `${folder}0`));
+    return sorted.slice(
+      partitionPoint(sorted, (path) => path < `${folder}/`),
+      partitionPoint(sorted, (path) => path < `${folder}0`),
+    );
   }
 
   private classify(path: string, links: string[]): Resolution {

@@ -42,7 +42,11 @@ export async function workTreeSnapshot(git: Git): Promise<Snapshot> {
     entry: (path) => cached(entries, path, () => examine(path)) ?? undefined,
     async read(paths, budget) {
       const offDisk = paths.filter((path) => sparse.has(path));
-      const blobs = await readGitBlobs(git, offDisk.map((path) => sparse.get(path) ?? ""), budget);
+      const blobs = await readGitBlobs(
+        git,
+        offDisk.map((path) => sparse.get(path) ?? ""),
+        budget,
+      );
       const stored = new Map(offDisk.map((path, position) => [path, blobs[position]]));
       return paths.map((path) => stored.get(path) ?? disk.read(path, budget));
     },

@@ -19,7 +19,9 @@ export interface Match {
 }
 
 const PATTERNS = groupBy(
-  READERS.flatMap((reader) => reader.paths.map((glob) => ({ reader, glob, exact: compilePath(glob), folded: compilePath(glob.toLowerCase()) }))).map((pattern, rank) => ({ ...pattern, rank })),
+  READERS.flatMap((reader) =>
+    reader.paths.map((glob) => ({ reader, glob, exact: compilePath(glob), folded: compilePath(glob.toLowerCase()) })),
+  ).map((pattern, rank) => ({ ...pattern, rank })),
   ({ glob }) => glob.toLowerCase().split("/")[0],
 );
 
@@ -38,12 +40,20 @@ export function isUnderClaudeFolder(path: string): boolean {
 export function matchReader(path: string): Match | undefined {
   const names = path.split("/");
   const folded = path.toLowerCase().split("/");
-  const candidates = folded.flatMap((name, at) => (PATTERNS.get(name) ?? []).filter((pattern) => matchesPath(pattern.folded, folded.slice(at))).map((pattern) => ({ pattern, at })));
+  const candidates = folded.flatMap((name, at) =>
+    (PATTERNS.get(name) ?? [])
+      .filter((pattern) => matchesPath(pattern.folded, folded.slice(at)))
+      .map((pattern) => ({ pattern, at })),
+  );
   for (const { pattern, at } of candidates.sort((a, b) => a.pattern.rank - b.pattern.rank)) {
     const exact = matchesPath(pattern.exact, names.slice(at));
     // A page called `claude.md` or `agents.md` deep in a repository is far more often documentation.
     if (!exact && at > 0 && /^\w+\.md$/.test(pattern.glob)) continue;
-    return { reader: pattern.reader, project: names.slice(0, at).join("/"), properName: exact ? undefined : pattern.glob };
+    return {
+      reader: pattern.reader,
+      project: names.slice(0, at).join("/"),
+      properName: exact ? undefined : pattern.glob,
+    };
   }
   return undefined;
 }
@@ -52,7 +62,11 @@ export function matchReader(path: string): Match | undefined {
 export function mayHoldAgentFiles(path: string): boolean {
   const folded = path.toLowerCase().split("/");
   const leadsOn = (name: string, at: number): boolean =>
-    PATTERNS.get(name)?.some((pattern) => pattern.folded.length > folded.length - at && matchesPath(pattern.folded.slice(0, folded.length - at), folded.slice(at))) ?? false;
+    PATTERNS.get(name)?.some(
+      (pattern) =>
+        pattern.folded.length > folded.length - at &&
+        matchesPath(pattern.folded.slice(0, folded.length - at), folded.slice(at)),
+    ) ?? false;
   return isUnderClaudeFolder(path) || folded.some(leadsOn);
 }
 
@@ -72,9 +86,20 @@ export class Finder {
     const paths = this.tree.under(folder);
     this.remaining -= paths.length;
     if (this.remaining < 0) {
-      return [{ loadedAs, resolution: { is: "unreadable", problem: "its folders and links hold more files than the gate's limit", links: resolution.links } }];
+      return [
+        {
+          loadedAs,
+          resolution: {
+            is: "unreadable",
+            problem: "its folders and links hold more files than the gate's limit",
+            links: resolution.links,
+          },
+        },
+      ];
     }
-    const inner = paths.map((path) => this.find(joinPath(loadedAs, path.slice(folder ? folder.length + 1 : 0)), [...entered, folder]));
+    const inner = paths.map((path) =>
+      this.find(joinPath(loadedAs, path.slice(folder ? folder.length + 1 : 0)), [...entered, folder]),
+    );
     return (await Promise.all(inner)).flat();
   }
 }

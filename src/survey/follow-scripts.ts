@@ -14,10 +14,17 @@ export async function followScripts(surveyor: Pick<Surveyor, "tree" | "visit">, 
   const { origin, project } = reading.document;
 
   async function follow(command: CommandFact, seen: Set<string>, depth: number, caller?: Document): Promise<void> {
-    const limit = depth > LIMITS.scriptDepth ? `scripts run scripts deeper than the gate's limit of ${LIMITS.scriptDepth}` : shellOf(caller ?? command).limit;
+    const limit =
+      depth > LIMITS.scriptDepth
+        ? `scripts run scripts deeper than the gate's limit of ${LIMITS.scriptDepth}`
+        : shellOf(caller ?? command).limit;
     if (limit) {
       const message = `${caller ? code(caller.path) : "this command"} could not be checked: ${limit}`;
-      reading.defect("file-lost", command, { subject: `shell ${caller?.path ?? command.text}`, message, help: "split it into smaller scripts" });
+      reading.defect("file-lost", command, {
+        subject: `shell ${caller?.path ?? command.text}`,
+        message,
+        help: "split it into smaller scripts",
+      });
       return;
     }
     const uses = scriptsRunBy(command, caller).filter(({ path }) => !seen.has(path) && seen.add(path));
@@ -25,14 +32,28 @@ export async function followScripts(surveyor: Pick<Surveyor, "tree" | "visit">, 
       uses.map(async (use) => {
         const resolution = await surveyor.tree.resolve(use.path);
         // A command may name any program on the machine; only a link makes that the repository's doing.
-        if (resolution.is === "folder" || resolution.is === "submodule" || (resolution.is === "outside" && !resolution.links.length)) return;
+        if (
+          resolution.is === "folder" ||
+          resolution.is === "submodule" ||
+          (resolution.is === "outside" && !resolution.links.length)
+        )
+          return;
         const path = "path" in resolution ? resolution.path : use.path;
         const loadedAs = resolution.links.length ? use.path : path;
         const script = (await surveyor.visit({ loadedAs, resolution, reader: scriptFile, project, origin }))?.document;
         const shell = script !== undefined && isShellScript(script, use);
         const optional = use.optional || GENERATED.test(path);
-        reading.add("script", command, { command, path, direct: use.direct, script, shell, optional, dormant: command.dormant });
-        if (shell && (path === use.path || !seen.has(`\0${path}`)) && seen.add(`\0${path}`)) await follow(command, seen, depth + 1, script);
+        reading.add("script", command, {
+          command,
+          path,
+          direct: use.direct,
+          script,
+          shell,
+          optional,
+          dormant: command.dormant,
+        });
+        if (shell && (path === use.path || !seen.has(`\0${path}`)) && seen.add(`\0${path}`))
+          await follow(command, seen, depth + 1, script);
       }),
     );
   }

@@ -11,24 +11,46 @@ import type { Parsed, SyntaxProblem } from "../syntax/parsed.js";
 import { parseYaml } from "../syntax/yaml.js";
 
 /** What is known of a document before it is read. */
-export type Whereabouts = Pick<Document, "path" | "origin" | "loadedAs" | "project" | "plugin" | "scope" | "entry" | "links" | "caseBlind">;
+export type Whereabouts = Pick<
+  Document,
+  "path" | "origin" | "loadedAs" | "project" | "plugin" | "scope" | "entry" | "links" | "caseBlind"
+>;
 
 type ParsedAny = Parsed & { bodyStart?: number; extras?: SyntaxProblem[] };
 
 const CANNOT_CHECK = "make it readable and smaller, or leave it out with `ignore` in .github/agent-gate.yml";
 
 /** Decodes and parses a file as its tool would, and reports where the tool would give up. The reader has yet to run. */
-export async function loadDocument(where: Whereabouts, reader: Reader, blob: Blob, exists: (path: string) => boolean): Promise<{ reading: Reading; size: number }> {
+export async function loadDocument(
+  where: Whereabouts,
+  reader: Reader,
+  blob: Blob,
+  exists: (path: string) => boolean,
+): Promise<{ reading: Reading; size: number }> {
   const { kind, agent, format } = reader;
   const { text, encoding } = decode(Buffer.isBuffer(blob) ? blob : Buffer.alloc(0));
-  const document: Document = { ...where, kind, agent, format, text, encoding, secrets: [], bodyStart: 0, dropped: false };
+  const document: Document = {
+    ...where,
+    kind,
+    agent,
+    format,
+    text,
+    encoding,
+    secrets: [],
+    bodyStart: 0,
+    dropped: false,
+  };
   const reading = new Reading(document, reader, exists);
   if (!Buffer.isBuffer(blob)) {
     reportUnchecked(reading, blob.problem);
     return { reading, size: 0 };
   }
   if (reader.maxBytes && blob.length > reader.maxBytes) {
-    reading.drop(FILE_START, { subject: "size", message: `the file is larger than ${reading.tool}'s limit of ${formatBytes(reader.maxBytes)}`, help: "make it smaller" });
+    reading.drop(FILE_START, {
+      subject: "size",
+      message: `the file is larger than ${reading.tool}'s limit of ${formatBytes(reader.maxBytes)}`,
+      help: "make it smaller",
+    });
     return { reading, size: 0 };
   }
   const parsed = await parse(format, text);
@@ -44,13 +66,21 @@ export function findSecretsIn({ document, reader }: Reading): void {
   const { text, root, bodyStart } = document;
   // Front matter is config, even though the body is prose.
   const head = bodyStart ? findDocumentSecrets(text.slice(0, bodyStart), root, root ? "config" : kind) : [];
-  const rest = findDocumentSecrets(bodyStart ? " ".repeat(bodyStart) + text.slice(bodyStart) : text, bodyStart ? undefined : root, kind);
+  const rest = findDocumentSecrets(
+    bodyStart ? " ".repeat(bodyStart) + text.slice(bodyStart) : text,
+    bodyStart ? undefined : root,
+    kind,
+  );
   document.secrets = [...head, ...rest];
 }
 
 export function reportUnchecked(reading: Reading, problem: string, span = FILE_START): void {
   reading.document.dropped = true;
-  reading.defect("file-lost", span, { subject: `unchecked ${problem}`, message: `the file could not be checked: ${problem}`, help: CANNOT_CHECK });
+  reading.defect("file-lost", span, {
+    subject: `unchecked ${problem}`,
+    message: `the file could not be checked: ${problem}`,
+    help: CANNOT_CHECK,
+  });
 }
 
 async function parse(format: Format, text: string): Promise<ParsedAny> {
@@ -64,9 +94,16 @@ async function parse(format: Format, text: string): Promise<ParsedAny> {
 /** Returns whether the encoding keeps the tool from reading the file. */
 function reportEncoding(reading: Reading): boolean {
   const { encoding, format, kind } = reading.document;
-  const accepted = encoding.charset === "UTF-8" ? encoding.valid || format !== "toml" : encoding.bom && reading.reader.charsets?.includes(encoding.charset);
+  const accepted =
+    encoding.charset === "UTF-8"
+      ? encoding.valid || format !== "toml"
+      : encoding.bom && reading.reader.charsets?.includes(encoding.charset);
   if (accepted || kind === "script") return false;
-  const complaint = { subject: "encoding", message: `the file is saved as ${describeEncoding(encoding)}`, help: "save it as UTF-8" };
+  const complaint = {
+    subject: "encoding",
+    message: `the file is saved as ${describeEncoding(encoding)}`,
+    help: "save it as UTF-8",
+  };
   // Garbled prose loses no guard, so it is not worth failing a build.
   reading.drop(FILE_START, format === "text" ? { ...complaint, atMost: "warning" } : complaint);
   return true;
@@ -79,15 +116,35 @@ function reportSyntax(reading: Reading, { root, problem, extras = [] }: ParsedAn
     reportUnchecked(reading, flaw.message, flaw);
   } else if (flaw && format === "markdown") {
     // Without such keys, only the description is lost.
-    const effect = /^(?:hooks|allowed-tools|permissionMode|mcpServers|disallowedTools)\s*:/m.test(text) ? "setting-ignored" : "never-loads";
+    const effect = /^(?:hooks|allowed-tools|permissionMode|mcpServers|disallowedTools)\s*:/m.test(text)
+      ? "setting-ignored"
+      : "never-loads";
     const message = `the front matter is ignored: ${flaw.message}`;
-    reading.defect(effect, flaw, { subject: "front matter", message, help: "correct the YAML; quote values that hold `:` or brackets" });
+    reading.defect(effect, flaw, {
+      subject: "front matter",
+      message,
+      help: "correct the YAML; quote values that hold `:` or brackets",
+    });
   } else if (flaw) {
-    const repair = problem ? undefined : ({ do: "strict-json", summary: "remove comments and trailing commas" } as const);
+    const repair = problem
+      ? undefined
+      : ({ do: "strict-json", summary: "remove comments and trailing commas" } as const);
     const help = problem ? "correct the syntax" : "write strict JSON: no comments, no trailing commas";
-    const message = format.startsWith("json") ? `the file is not valid JSON (${flaw.message})` : flaw.message.replace(/^it /, "the file ");
+    const message = format.startsWith("json")
+      ? `the file is not valid JSON (${flaw.message})`
+      : flaw.message.replace(/^it /, "the file ");
     reading.drop(flaw, { subject: `syntax ${flaw.message}`, message, help, repair });
-  } else if (root && root.type !== "object" && format.startsWith("json") && kind !== "plugin-monitors" && kind !== "selected") {
-    reading.drop(root, { subject: "top level", message: wrongType("the top level", "object", root), help: "wrap the content in `{ }`" });
+  } else if (
+    root &&
+    root.type !== "object" &&
+    format.startsWith("json") &&
+    kind !== "plugin-monitors" &&
+    kind !== "selected"
+  ) {
+    reading.drop(root, {
+      subject: "top level",
+      message: wrongType("the top level", "object", root),
+      help: "wrap the content in `{ }`",
+    });
   }
 }

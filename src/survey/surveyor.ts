@@ -34,7 +34,9 @@ export async function surveyTree(tree: Tree, folder = "", extras: readonly Extra
   const paths = tree.snapshot.paths.filter((path) => mayBeAgentPath(path) && isWithin(folder, path));
   await Promise.all([
     ...[...new Set(paths)].map((path) => surveyor.discover(path)),
-    ...extras.map(async (extra) => surveyor.visit({ ...extra, project: folder, resolution: await tree.resolve(extra.loadedAs) })),
+    ...extras.map(async (extra) =>
+      surveyor.visit({ ...extra, project: folder, resolution: await tree.resolve(extra.loadedAs) }),
+    ),
   ]);
   return surveyor.finish(folder);
 }
@@ -53,7 +55,9 @@ export class Surveyor {
   async discover(path: string): Promise<void> {
     const isContainer = mayHoldAgentFiles(path);
     if (!isContainer && !matchReader(path)) return;
-    const all = isContainer ? await this.finder.find(path) : [{ loadedAs: path, resolution: await this.tree.resolve(path) }];
+    const all = isContainer
+      ? await this.finder.find(path)
+      : [{ loadedAs: path, resolution: await this.tree.resolve(path) }];
     await Promise.all(all.map((found) => this.take(found)));
   }
 
@@ -68,12 +72,26 @@ export class Surveyor {
     for (let done = 0; done < this.readings.length; ) {
       const batch = this.readings.slice(done);
       done = this.readings.length;
-      await Promise.all(batch.flatMap((reading) => [followScripts(this, reading), ...reading.followUps.map((followUp) => this.follow(reading.document, followUp))]));
+      await Promise.all(
+        batch.flatMap((reading) => [
+          followScripts(this, reading),
+          ...reading.followUps.map((followUp) => this.follow(reading.document, followUp)),
+        ]),
+      );
     }
-    this.readings.sort((a, b) => compareText(a.document.loadedAs, b.document.loadedAs) || compareText(a.document.origin, b.document.origin));
+    this.readings.sort(
+      (a, b) =>
+        compareText(a.document.loadedAs, b.document.loadedAs) || compareText(a.document.origin, b.document.origin),
+    );
     const facts = this.readings.flatMap(({ document, facts: own }) => (document.dropped ? own.map(asDormant) : own));
     const files = this.files.sort((a, b) => compareText(a.loadedAs, b.loadedAs));
-    return new Survey(this.tree, folder, files, this.readings.map(({ document }) => document), facts);
+    return new Survey(
+      this.tree,
+      folder,
+      files,
+      this.readings.map(({ document }) => document),
+      facts,
+    );
   }
 
   private async take(found: Found): Promise<void> {
@@ -81,12 +99,20 @@ export class Surveyor {
     const match = matchReader(loadedAs);
     const inClaudeFolder = isUnderClaudeFolder(loadedAs);
     // A folder that cannot be entered may hold anything.
-    const blocked = resolution.is !== "file" && (inClaudeFolder || (resolution.is !== "missing" && !/(?:^|\/)\.(?:github|vscode)$/.test(loadedAs) && mayHoldAgentFiles(loadedAs)));
+    const blocked =
+      resolution.is !== "file" &&
+      (inClaudeFolder ||
+        (resolution.is !== "missing" && !/(?:^|\/)\.(?:github|vscode)$/.test(loadedAs) && mayHoldAgentFiles(loadedAs)));
     const visit = match ?? (blocked ? { reader: scriptFile, project: "" } : undefined);
     const reading = visit && (await this.visit({ ...found, ...visit }));
     const path = "path" in resolution && resolution.is !== "missing" ? resolution.path : resolution.links[0];
     if (path !== undefined && (reading || inClaudeFolder)) {
-      this.files.push({ path, loadedAs, links: resolution.links, needsOwner: inClaudeFolder || match?.reader.needsOwner === true });
+      this.files.push({
+        path,
+        loadedAs,
+        links: resolution.links,
+        needsOwner: inClaudeFolder || match?.reader.needsOwner === true,
+      });
     }
   }
 
@@ -94,7 +120,10 @@ export class Surveyor {
     const matches = globMatcher(glob ?? "**");
     const wanted = (await this.finder.find(path)).filter(({ loadedAs, resolution }) => {
       if (loadedAs === path) return resolution.is !== "missing" && (resolution.is !== "file" || named || !glob);
-      return glob !== undefined && (resolution.is === "file" ? matches(loadedAs.slice(path ? path.length + 1 : 0)) : resolution.is !== "missing");
+      return (
+        glob !== undefined &&
+        (resolution.is === "file" ? matches(loadedAs.slice(path ? path.length + 1 : 0)) : resolution.is !== "missing")
+      );
     });
     const project = from.project.replace(/(?:^|\/)\.claude\/skills\/[^/]+$/, "");
     // Otherwise a manifest could hide what it loads by keeping it in an ignored folder.
@@ -106,12 +135,20 @@ export class Surveyor {
     const { resolution, reader } = visit;
     const isFile = resolution.is === "file";
     if (!isFile && (resolution.is === "missing" || reader.onlyIf)) return undefined;
-    const { reading, size } = await loadDocument(whereaboutsOf(visit), reader, await this.blobOf(visit), (path) => this.tree.snapshot.entry(path) !== undefined);
+    const { reading, size } = await loadDocument(
+      whereaboutsOf(visit),
+      reader,
+      await this.blobOf(visit),
+      (path) => this.tree.snapshot.entry(path) !== undefined,
+    );
     const { document } = reading;
     this.values += size;
     if (this.values > LIMITS.valuesInAll && size) {
       document.root = undefined;
-      reportUnchecked(reading, `with it, the agent configuration passes the gate's limit of ${formatCount(LIMITS.valuesInAll)} values in all`);
+      reportUnchecked(
+        reading,
+        `with it, the agent configuration passes the gate's limit of ${formatCount(LIMITS.valuesInAll)} values in all`,
+      );
     }
     if (resolution.is === "outside") reportOutside(reading, resolution.target);
     else if (isFile && (document.text || !document.dropped)) reader.read(reading);
@@ -123,7 +160,8 @@ export class Surveyor {
   }
 
   private blobOf({ resolution }: Visit): Blob | Promise<Blob> {
-    if (this.visits.size >= LIMITS.files) return { problem: `there are more agent files than the gate's limit of ${formatCount(LIMITS.files)}` };
+    if (this.visits.size >= LIMITS.files)
+      return { problem: `there are more agent files than the gate's limit of ${formatCount(LIMITS.files)}` };
     if (resolution.is === "file") return this.tree.read(resolution.path);
     if (resolution.is === "submodule") return { problem: "it is a submodule, whose files are not in this repository" };
     if (resolution.is === "unreadable") return { problem: resolution.problem };
@@ -131,7 +169,15 @@ export class Surveyor {
   }
 }
 
-export function whereaboutsOf({ loadedAs, resolution, origin = loadedAs, project, plugin, scope, properName }: Visit): Whereabouts {
+export function whereaboutsOf({
+  loadedAs,
+  resolution,
+  origin = loadedAs,
+  project,
+  plugin,
+  scope,
+  properName,
+}: Visit): Whereabouts {
   const { links } = resolution;
   return {
     path: "path" in resolution ? resolution.path : (links.at(-1) ?? loadedAs),
@@ -149,7 +195,9 @@ export function whereaboutsOf({ loadedAs, resolution, origin = loadedAs, project
 function isRelevant({ reader, facts, document }: Reading): boolean {
   if (!reader.onlyIf) return true;
   const unread = !document.text && document.dropped;
-  return facts.some(({ kind }) => kind !== "defect") || (document.dropped && (unread || reader.onlyIf.test(document.text)));
+  return (
+    facts.some(({ kind }) => kind !== "defect") || (document.dropped && (unread || reader.onlyIf.test(document.text)))
+  );
 }
 
 function reportOutside(reading: Reading, target: string): void {

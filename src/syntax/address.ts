@@ -18,7 +18,10 @@ export function parseAddress(text: string): Address | undefined {
   const { protocol, hostname } = new URL(filled);
   if (!hostname) return undefined;
   const host = hostname.toLowerCase().replace(/\.$/, "");
-  return { scheme: protocol.slice(0, -1), host: host.endsWith(FROM_VARIABLE) ? "" : host.replaceAll(FROM_VARIABLE, "*") };
+  return {
+    scheme: protocol.slice(0, -1),
+    host: host.endsWith(FROM_VARIABLE) ? "" : host.replaceAll(FROM_VARIABLE, "*"),
+  };
 }
 
 /** The host of a URL, or of the bare `host:port` that proxies and curl accept. */

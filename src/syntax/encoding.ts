@@ -55,7 +55,10 @@ function guessCharset(bytes: Buffer): Charset {
 function toText(body: Buffer, charset: Charset): string {
   if (charset === "UTF-8") return body.toString("utf8");
   if (charset === "UTF-16 LE") return body.toString("utf16le");
-  if (charset === "UTF-16 BE") return Buffer.from(body.subarray(0, body.length & ~1)).swap16().toString("utf16le");
+  if (charset === "UTF-16 BE")
+    return Buffer.from(body.subarray(0, body.length & ~1))
+      .swap16()
+      .toString("utf16le");
   const characters: string[] = [];
   for (let offset = 0; offset + 4 <= body.length; offset += 4) {
     const point = charset === "UTF-32 LE" ? body.readUInt32LE(offset) : body.readUInt32BE(offset);

@@ -22,7 +22,9 @@ export function ignoredBy<T extends IgnorePattern>(patterns: readonly T[], path:
   const names = path.split("/");
   for (let depth = 1; depth <= names.length; depth++) {
     const prefix = names.slice(0, depth);
-    const last = patterns.findLast(({ pattern, foldersOnly }) => !(foldersOnly && depth === names.length) && matchesPath(pattern, prefix));
+    const last = patterns.findLast(
+      ({ pattern, foldersOnly }) => !(foldersOnly && depth === names.length) && matchesPath(pattern, prefix),
+    );
     if (last && !last.negated) return last;
   }
   return undefined;

@@ -10,7 +10,9 @@ type NamePattern = string | readonly (CharacterTest | null)[];
 export type PathPattern = readonly (NamePattern | null)[];
 
 export function compilePath(glob: string): PathPattern {
-  const names = glob.split("/").filter((name, index, all) => name !== "" && !(name === "**" && all[index - 1] === "**"));
+  const names = glob
+    .split("/")
+    .filter((name, index, all) => name !== "" && !(name === "**" && all[index - 1] === "**"));
   const pattern = names.map((name) => (name === "**" ? null : compileName(name)));
   // A closing `**` means what is inside the folder, not the folder itself.
   return pattern.at(-1) === null ? [...pattern, [null]] : pattern;
@@ -61,7 +63,9 @@ function expandBraces(glob: string): string[] {
 
 function matchesName(pattern: NamePattern, name: string): boolean {
   if (typeof pattern === "string") return pattern === name;
-  return matchesSteps(pattern, name, (test, character) => (typeof test === "string" ? test === character : test(character)));
+  return matchesSteps(pattern, name, (test, character) =>
+    typeof test === "string" ? test === character : test(character),
+  );
 }
 
 function compileName(name: string): NamePattern {

@@ -66,7 +66,11 @@ export function parseJson(text: string): ParsedJson {
           extras.push({ message: "it has a comment", start: offset, end: offset + length });
         },
         onError: (code, offset, length) => {
-          problem ??= { message: complaint(printParseErrorCode(code), text, offset), start: offset, end: offset + length };
+          problem ??= {
+            message: complaint(printParseErrorCode(code), text, offset),
+            start: offset,
+            end: offset + length,
+          };
         },
       },
       { allowTrailingComma: true },

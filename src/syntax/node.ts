@@ -43,7 +43,8 @@ export function isTable(value: Value | undefined): value is { [key: string]: Val
 }
 
 export function scalar(value: unknown, start: number, end: number): ScalarNode {
-  if (typeof value === "number" || typeof value === "bigint") return { type: "number", value: Number(value), start, end };
+  if (typeof value === "number" || typeof value === "bigint")
+    return { type: "number", value: Number(value), start, end };
   if (typeof value === "boolean") return { type: "boolean", value, start, end };
   if (value === null || value === undefined) return { type: "null", value: null, start, end };
   return { type: "string", value: String(value), start, end };
@@ -123,10 +124,12 @@ export function toValue(node: Node): Value {
 
 /** A tree for a value that has no text of its own: every part of it points at `span`. */
 export function fromValue(value: Value, { start, end }: Span): Node {
-  if (Array.isArray(value)) return { type: "array", items: value.map((item) => fromValue(item, { start, end })), start, end };
+  if (Array.isArray(value))
+    return { type: "array", items: value.map((item) => fromValue(item, { start, end })), start, end };
   if (value === null || typeof value !== "object") return scalar(value, start, end);
   const object = emptyObject(start, end);
-  for (const [key, inner] of Object.entries(value)) setMember(object, { key, value: fromValue(inner, object), start, end });
+  for (const [key, inner] of Object.entries(value))
+    setMember(object, { key, value: fromValue(inner, object), start, end });
   return object;
 }
 
@@ -148,5 +151,12 @@ export function walk(node: Node, visit: (node: Node, owner?: Member) => void, ow
 }
 
 export function describeType(type: Node["type"]): string {
-  return { object: "an object", array: "a list", string: "a string", number: "a number", boolean: "true or false", null: "null" }[type];
+  return {
+    object: "an object",
+    array: "a list",
+    string: "a string",
+    number: "a number",
+    boolean: "true or false",
+    null: "null",
+  }[type];
 }

@@ -16,7 +16,10 @@ export interface Parsed {
 }
 
 class LimitReached extends Error {
-  constructor(message: string, readonly offset: number) {
+  constructor(
+    message: string,
+    readonly offset: number,
+  ) {
     super(message);
   }
 }
@@ -30,7 +33,10 @@ export class Meter {
   count(depth: number, offset: number): void {
     if (depth > LIMITS.nesting) throw new LimitReached(TOO_DEEP, offset);
     if (++this.size > LIMITS.valuesInFile) {
-      throw new LimitReached(`it holds more than the gate's limit of ${formatCount(LIMITS.valuesInFile)} values`, offset);
+      throw new LimitReached(
+        `it holds more than the gate's limit of ${formatCount(LIMITS.valuesInFile)} values`,
+        offset,
+      );
     }
   }
 }

@@ -5,7 +5,11 @@ export function misspellingOf(word: string, names: Iterable<string>): string | u
 }
 
 /** The closest name, within `maxDistance` edits. Case, `_` and `-` are free. */
-export function nearest(word: string, names: Iterable<string>, maxDistance = Number.POSITIVE_INFINITY): string | undefined {
+export function nearest(
+  word: string,
+  names: Iterable<string>,
+  maxDistance = Number.POSITIVE_INFINITY,
+): string | undefined {
   const folded = fold(word.slice(0, 100));
   let best: string | undefined;
   let bound = maxDistance + 1;
@@ -31,7 +35,8 @@ function editDistance(a: string, b: string, bound: number): number {
     const row = [i];
     for (let j = 1; j <= b.length; j++) {
       const replace = (previous[j - 1] as number) + (a[i - 1] === b[j - 1] ? 0 : 1);
-      const swap = i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1] ? (older[j - 2] as number) + 1 : replace;
+      const swap =
+        i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1] ? (older[j - 2] as number) + 1 : replace;
       row.push(Math.min(replace, swap, (previous[j] as number) + 1, (row[j - 1] as number) + 1));
     }
     if (Math.min(...row) >= bound) return bound;

@@ -74,7 +74,8 @@ class TreeBuilder {
       return { type: "array", items: value.elements.map((item) => this.convert(item, depth + 1)), start, end };
     }
     // A date is no string to the tools, and a number is the nearest type that the tree has.
-    if (value.type === "TOMLValue") return scalar(value.value instanceof Date ? value.value.getTime() : value.value, start, end);
+    if (value.type === "TOMLValue")
+      return scalar(value.value instanceof Date ? value.value.getTime() : value.value, start, end);
     const table = emptyObject(start, end);
     for (const pair of value.body) this.assign(table, pair, depth);
     return table;

@@ -7,12 +7,17 @@ export function parseFullYaml(text: string): Parsed {
     const document = parseDocument(text, { uniqueKeys: false, prettyErrors: false });
     const [error] = document.errors;
     if (error?.code === "RESOURCE_EXHAUSTION") throw new RangeError(error.message);
-    if (error) return { problem: { message: `it is not valid YAML (${error.message})`, start: error.pos[0], end: error.pos[1] } };
+    if (error)
+      return {
+        problem: { message: `it is not valid YAML (${error.message})`, start: error.pos[0], end: error.pos[1] },
+      };
     const builder = new TreeBuilder(meter);
     const root = builder.convert(document.contents, 0, 0);
     const start = builder.danglingAlias;
     if (start === undefined) return { root };
-    return { problem: { message: "it is not valid YAML (a value starts with * and names no anchor)", start, end: start + 1 } };
+    return {
+      problem: { message: "it is not valid YAML (a value starts with * and names no anchor)", start, end: start + 1 },
+    };
   });
 }
 
@@ -50,7 +55,8 @@ class TreeBuilder {
   }
 
   private build(source: YamlNode, depth: number, start: number, end: number): Node {
-    if (isSeq(source)) return { type: "array", items: source.items.map((item) => this.convert(item, depth + 1, start)), start, end };
+    if (isSeq(source))
+      return { type: "array", items: source.items.map((item) => this.convert(item, depth + 1, start)), start, end };
     if (!isMap(source)) return scalar(isScalar(source) ? source.value : null, start, end);
     const object = emptyObject(start, end);
     const merged: Node[] = [];

@@ -39,7 +39,10 @@ export function parsePlainYaml(text: string, meter: Meter): Node | undefined {
 class PlainParser {
   private next = 0;
 
-  constructor(private readonly lines: Line[], private readonly meter: Meter) {}
+  constructor(
+    private readonly lines: Line[],
+    private readonly meter: Meter,
+  ) {}
 
   document(): Node {
     const root = this.block(0);
@@ -61,7 +64,8 @@ class PlainParser {
       if (!head || !key || KEYWORD.test(key)) throw BEYOND_PLAIN;
       const rest = line.text.slice(head.length);
       const below = this.lines[++this.next];
-      const opensBlock = below && (below.indent > line.indent || (below.indent === line.indent && below.text.startsWith("- ")));
+      const opensBlock =
+        below && (below.indent > line.indent || (below.indent === line.indent && below.text.startsWith("- ")));
       if (!rest && !opensBlock) throw BEYOND_PLAIN;
       const value = rest ? this.wholeValue(rest, line.start + head.length, depth + 1) : this.block(depth + 1);
       setMember(object, { key, value, start: line.start, end: line.start + key.length });
@@ -72,7 +76,11 @@ class PlainParser {
 
   private list(first: Line, depth: number): Node {
     const list: Node[] = [];
-    for (let line = this.lines[this.next]; line?.indent === first.indent && line.text.startsWith("- "); line = this.lines[this.next]) {
+    for (
+      let line = this.lines[this.next];
+      line?.indent === first.indent && line.text.startsWith("- ");
+      line = this.lines[this.next]
+    ) {
       const text = line.text.slice(2).trimStart();
       const skipped = line.text.length - text.length;
       if (KEY.test(text)) {

@@ -24,7 +24,12 @@ export const aceFile: Reader = {
       if (!unfilled) continue;
       const message = `ACE fills nothing in \`[env]\`, so ${code(variable.name)} holds ${code(unfilled)} as written`;
       const atMost = unfilled.startsWith("$") ? "notice" : undefined;
-      reading.ignored(variable, { subject: `placeholder ${variable.name}`, message, help: "leave the variable to each user's shell", atMost });
+      reading.ignored(variable, {
+        subject: `placeholder ${variable.name}`,
+        message,
+        help: "leave the variable to each user's shell",
+        atMost,
+      });
     }
     for (const entry of members(root)) readEntry(reading, entry);
   },
@@ -33,7 +38,8 @@ export const aceFile: Reader = {
 function readEntry(reading: Reading, entry: Member): void {
   const { key } = entry;
   const value = toValue(entry.value);
-  if (key === "school" && typeof value === "string" && value) reading.add("source", entry, { type: "school", name: value });
+  if (key === "school" && typeof value === "string" && value)
+    reading.add("source", entry, { type: "school", name: value });
   else if (key === "session_prompt") readSessionPrompt(reading, entry);
   else if (key === "trust" || key === "yolo" || key === "resume") readPersonalKey(reading, entry);
   else if (key === "backend" || key === "skip_update") reading.add("setting", entry, { key, value });
@@ -41,7 +47,8 @@ function readEntry(reading: Reading, entry: Member): void {
 }
 
 export function readSessionPrompt(reading: Reading, entry: Member): void {
-  if (entry.value.type === "string") reading.add("instructions", entry, { text: entry.value.value, label: "session prompt", always: true });
+  if (entry.value.type === "string")
+    reading.add("instructions", entry, { text: entry.value.value, label: "session prompt", always: true });
 }
 
 /** Keys that ACE takes from the user's and the local file, and skips in the project's. */
@@ -50,12 +57,20 @@ function readPersonalKey(reading: Reading, entry: Member): void {
   const value = toValue(entry.value);
   const skipped = reading.document.scope === "project";
   if (key === "trust" && typeof value === "string" && !["default", "auto", "yolo"].includes(value)) {
-    reading.drop(entry, { subject: `trust=${value}`, message: `\`trust\` must be \`default\`, \`auto\` or \`yolo\`, not ${code(value)}`, help: "remove the key" });
+    reading.drop(entry, {
+      subject: `trust=${value}`,
+      message: `\`trust\` must be \`default\`, \`auto\` or \`yolo\`, not ${code(value)}`,
+      help: "remove the key",
+    });
   } else if (value === "yolo" || (key === "yolo" && value === true)) {
     const consequence = `asks ACE to turn off permission prompts${skipped ? " (ACE skips it in ace.toml, though its website says otherwise)" : ""}`;
     reading.add("setting", entry, { key, value, stance: "loosens", effect: "bypass", consequence });
   } else if (skipped) {
-    reading.ignored(entry, { subject: `${key}=${canonical(value)}`, message: `ACE ignores ${code(key)} in ace.toml`, help: "remove it; each user can set it in ace.local.toml" });
+    reading.ignored(entry, {
+      subject: `${key}=${canonical(value)}`,
+      message: `ACE ignores ${code(key)} in ace.toml`,
+      help: "remove it; each user can set it in ace.local.toml",
+    });
   } else {
     reading.add("setting", entry, { key, value, stance: value === "auto" ? "loosens" : undefined });
   }
@@ -67,6 +82,10 @@ function readPatterns(reading: Reading, { key, value }: Member): void {
     const isLiteral = key === "exclude_mcp" ? item.value.includes("*") : /[?[\]]|^$/.test(item.value);
     if (!isLiteral) continue;
     const help = key === "exclude_mcp" ? "list each server by its exact name" : "`*` is the only wildcard";
-    reading.ignored(item, { subject: `${key} ${item.value}`, message: `ACE takes ${code(item.value)} in ${code(key)} literally, so it matches nothing`, help });
+    reading.ignored(item, {
+      subject: `${key} ${item.value}`,
+      message: `ACE takes ${code(item.value)} in ${code(key)} literally, so it matches nothing`,
+      help,
+    });
   }
 }

@@ -29,13 +29,18 @@ function readBackend(reading: Reading, name: string, table: Node): void {
   for (const filled of [...words, ...variables]) reportPlaceholders(reading, filled);
   for (const entry of members(table)) {
     const value = stringAt(entry.value);
-    if (value && /^(?:kind|model|effort)$/.test(entry.key)) reading.add("setting", entry, { key: `backends.${name}.${entry.key}`, value });
+    if (value && /^(?:kind|model|effort)$/.test(entry.key))
+      reading.add("setting", entry, { key: `backends.${name}.${entry.key}`, value });
   }
 }
 
 function reportPlaceholders(reading: Reading, text: Span & { value: string }): void {
   for (const name of placeholdersIn(text.value).filter((found) => !PLACEHOLDERS.includes(found))) {
     const message = `ACE has no value for ${code(`{{ ${name} }}`)} in a backend, so it becomes empty`;
-    reading.ignored(text, { subject: `placeholder ${name}`, message, help: `use ${listOf(PLACEHOLDERS.map(code), "or")}` });
+    reading.ignored(text, {
+      subject: `placeholder ${name}`,
+      message,
+      help: `use ${listOf(PLACEHOLDERS.map(code), "or")}`,
+    });
   }
 }

@@ -8,7 +8,14 @@ export interface Schema {
   readonly [key: string]: Shape | Schema;
 }
 
-const BACKEND: Schema = { name: "string", kind: "string", cmd: "strings", env: "map", model: "string", effort: "string" };
+const BACKEND: Schema = {
+  name: "string",
+  kind: "string",
+  cmd: "strings",
+  env: "map",
+  model: "string",
+  effort: "string",
+};
 
 export const ACE_SCHEMA: Schema = {
   school: "string",
@@ -59,7 +66,11 @@ export function validateTable(reading: Reading, table: Node, schema: Schema, pre
     const name = prefix + entry.key;
     const shape = shapeOf(schema, entry.key);
     const reject = (span: Span, message: string): void =>
-      reading.drop(span, { subject: `${name}=${canonical(toValue(entry.value))}`, message, help: "give the key the type that ACE expects; numbers in `env` need quotes" });
+      reading.drop(span, {
+        subject: `${name}=${canonical(toValue(entry.value))}`,
+        message,
+        help: "give the key the type that ACE expects; numbers in `env` need quotes",
+      });
     if (!shape) {
       reportUnknown(reading, entry, name, schema);
     } else if (typeof shape === "string") {
@@ -78,9 +89,17 @@ function reportUnknown(reading: Reading, entry: Member, name: string, schema: Sc
   const subject = `stray ${name}`;
   if (name === entry.key && name !== "name" && shapeOf(other, name)) {
     const home = other === ACE_SCHEMA ? "ace.toml" : "the school's school.toml";
-    reading.ignored(entry, { subject, message: `ACE does not read ${code(name)} from this file`, help: `move it to ${home}` });
+    reading.ignored(entry, {
+      subject,
+      message: `ACE does not read ${code(name)} from this file`,
+      help: `move it to ${home}`,
+    });
   } else if (/^mcp\.(?:command|args|env)$/.test(name)) {
-    reading.ignored(entry, { subject, message: `ACE ignores ${code(entry.key)}: a school's servers are remote`, help: "give the server a `url`" });
+    reading.ignored(entry, {
+      subject,
+      message: `ACE ignores ${code(entry.key)}: a school's servers are remote`,
+      help: "give the server a `url`",
+    });
   } else {
     const { meant: _, ...complaint } = unknownKey(entry.key, name, Object.keys(schema), "ACE");
     reading.ignored(entry, complaint);
@@ -93,6 +112,11 @@ function shapeOf(schema: Schema, key: string): Shape | Schema | undefined {
 
 /** Backends come as `[[backends]]`, or in later versions as `[backends.NAME]`. */
 function tablesOf({ key, value }: Member): readonly Node[] | undefined {
-  const tables = value.type === "array" ? value.items : key === "backends" && value.type === "object" ? members(value).map((entry) => entry.value) : undefined;
+  const tables =
+    value.type === "array"
+      ? value.items
+      : key === "backends" && value.type === "object"
+        ? members(value).map((entry) => entry.value)
+        : undefined;
   return tables?.every(({ type }) => type === "object") ? tables : undefined;
 }

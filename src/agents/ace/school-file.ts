@@ -29,7 +29,8 @@ export const schoolFile: Reader = {
   read(reading) {
     const { root, project } = reading.document;
     reading.foreign = root !== undefined && !belongsToAce(root, SCHOOL_SCHEMA);
-    for (const [folder, glob, reader] of CONTENT) reading.followUps.push({ path: joinPath(project, folder), glob, reader });
+    for (const [folder, glob, reader] of CONTENT)
+      reading.followUps.push({ path: joinPath(project, folder), glob, reader });
     if (!root) return;
     validateTable(reading, root, SCHOOL_SCHEMA);
     readBackends(reading, child(root, "backends"));
@@ -41,7 +42,8 @@ export const schoolFile: Reader = {
       reading.ignored(env, { subject: "school env", message, help: "move the variables to a backend's `env`" });
     }
     // ACE's documentation says that these apply, so a later version may apply them.
-    for (const table of [root, ...items(child(root, "projects"))]) reading.dormant(() => readVariables(reading, child(table, "env")));
+    for (const table of [root, ...items(child(root, "projects"))])
+      reading.dormant(() => readVariables(reading, child(table, "env")));
     for (const server of items(child(root, "mcp"))) readServer(reading, server);
     for (const entry of items(child(root, "imports"))) readImport(reading, entry);
   },
@@ -52,7 +54,15 @@ function readServer(reading: Reading, entry: Node): void {
   const address = member(entry, "url");
   if (address?.value.type !== "string") return;
   const url = { start: address.start, end: address.end, value: address.value.value };
-  reading.add("mcp-server", member(entry, "name") ?? address, { name, transport: "http", argv: [], packages: [], url, launch: address, entry });
+  reading.add("mcp-server", member(entry, "name") ?? address, {
+    name,
+    transport: "http",
+    argv: [],
+    packages: [],
+    url,
+    launch: address,
+    entry,
+  });
   for (const field of [address, ...members(child(entry, "headers"))]) {
     const unfilled = unfilledIn(stringAt(field.value) ?? "", field !== address);
     if (!unfilled) continue;
@@ -66,6 +76,9 @@ function readServer(reading: Reading, entry: Node): void {
 
 function readImport(reading: Reading, entry: Node): void {
   const source = member(entry, "source");
-  const skills = [stringAt(entry, "skill"), ...stringItems(child(entry, "skills")).map(({ value }) => value)].filter(Boolean);
-  if (source?.value.type === "string") reading.add("source", source, { type: "import", name: source.value.value, detail: skills.sort().join(", ") });
+  const skills = [stringAt(entry, "skill"), ...stringItems(child(entry, "skills")).map(({ value }) => value)].filter(
+    Boolean,
+  );
+  if (source?.value.type === "string")
+    reading.add("source", source, { type: "import", name: source.value.value, detail: skills.sort().join(", ") });
 }

@@ -17,6 +17,10 @@ const AROUND_CALLS: ReadonlyMap<string, string> = new Map([
 export function triggerOf(event: string, matcher: string, condition?: string): string {
   const around = AROUND_CALLS.get(event);
   const usual = WHEN.get(event) ?? `on ${code(event)}`;
-  const when = around ? `${around} every ${matcher ? code(matcher) : "tool"} call` : matcher ? `${usual} that matches ${code(matcher)}` : usual;
+  const when = around
+    ? `${around} every ${matcher ? code(matcher) : "tool"} call`
+    : matcher
+      ? `${usual} that matches ${code(matcher)}`
+      : usual;
   return condition ? `${when}, if ${code(condition)}` : when;
 }

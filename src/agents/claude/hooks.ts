@@ -1,15 +1,43 @@
 import { code, listOf } from "../../prose.js";
-import { canonical, child, isTrue, type Member, member, members, type Node, type Span, stringAt, stringItems, toValue } from "../../syntax/node.js";
+import {
+  canonical,
+  child,
+  isTrue,
+  type Member,
+  member,
+  members,
+  type Node,
+  type Span,
+  stringAt,
+  stringItems,
+  toValue,
+} from "../../syntax/node.js";
 import { shellJoin } from "../../syntax/shell/parse.js";
 import type { Reading } from "../reader.js";
 import type { Repair } from "../repair.js";
 import { firstMismatch, isCommentKey, mismatchOf, type Shapes, wrongType } from "../shape.js";
 import { reportIdleHandler, reportIdleMatcher, reportUnknownEvent } from "./hook-pitfalls.js";
-import { GUARD_EVENTS, HOOK_EVENTS, HOOK_TYPES } from "./names.js";
 import { triggerOf } from "./hook-triggers.js";
+import { GUARD_EVENTS, HOOK_EVENTS, HOOK_TYPES } from "./names.js";
 
-const FIELD_SHAPES: Shapes = { command: "string", args: "strings", url: "string", headers: "map", allowedEnvVars: "strings", prompt: "string", if: "string", timeout: "number", async: "boolean" };
-const ACTION_KEYS: Readonly<Record<string, string>> = { command: "command", http: "url", mcp_tool: "tool", prompt: "prompt", agent: "prompt" };
+const FIELD_SHAPES: Shapes = {
+  command: "string",
+  args: "strings",
+  url: "string",
+  headers: "map",
+  allowedEnvVars: "strings",
+  prompt: "string",
+  if: "string",
+  timeout: "number",
+  async: "boolean",
+};
+const ACTION_KEYS: Readonly<Record<string, string>> = {
+  command: "command",
+  http: "url",
+  mcp_tool: "tool",
+  prompt: "prompt",
+  agent: "prompt",
+};
 const HOOK_SHAPE = 'write `{ "matcher": "…", "hooks": [{ "type": "command", "command": "…" }] }`';
 
 interface Malformed {
@@ -30,7 +58,8 @@ export function readHooks(reading: Reading, hooks: Node | undefined): void {
     const report = (flaw: Malformed | undefined, node: Node): void => {
       if (flaw && isKnown) reportMalformed(reading, event, flaw, node);
     };
-    if (groups.type !== "array") report({ span: entry, message: wrongType(code(`hooks.${event}`), "array", groups), mild: true }, groups);
+    if (groups.type !== "array")
+      report({ span: entry, message: wrongType(code(`hooks.${event}`), "array", groups), mild: true }, groups);
     for (const group of groups.type === "array" ? groups.items : [groups]) {
       const flaw = groups.type === "array" ? groupFlaw(group) : undefined;
       report(flaw, group);
@@ -52,10 +81,13 @@ function groupFlaw(group: Node): Malformed | undefined {
   const [matcher, hooks] = [member(group, "matcher"), member(group, "hooks")];
   if (!hooks) {
     const isHandler = group.members.has("command") || group.members.has("type");
-    const repair: Repair | undefined = isHandler ? { do: "nest-hook", handler: group, summary: "put the handler in a `hooks` list" } : undefined;
+    const repair: Repair | undefined = isHandler
+      ? { do: "nest-hook", handler: group, summary: "put the handler in a `hooks` list" }
+      : undefined;
     return { span: members(group)[0] ?? group, message: "a hook entry has no inner `hooks` list", repair };
   }
-  if (hooks.value.type !== "array") return { span: hooks, message: wrongType("the inner `hooks`", "array", hooks.value) };
+  if (hooks.value.type !== "array")
+    return { span: hooks, message: wrongType("the inner `hooks`", "array", hooks.value) };
   return matcher && mismatchOf(matcher, "string");
 }
 
@@ -64,22 +96,43 @@ function handlerFlaw(handler: Node): Malformed | undefined {
   const first = members(handler)[0] ?? handler;
   const type = member(handler, "type");
   if (!type) {
-    const repair: Repair = { do: "add", to: handler, key: "type", value: "command", summary: 'add `"type": "command"`' };
-    return { span: first, message: "a hook handler has no `type`", repair: handler.members.has("command") ? repair : undefined };
+    const repair: Repair = {
+      do: "add",
+      to: handler,
+      key: "type",
+      value: "command",
+      summary: 'add `"type": "command"`',
+    };
+    return {
+      span: first,
+      message: "a hook handler has no `type`",
+      repair: handler.members.has("command") ? repair : undefined,
+    };
   }
   const name = stringAt(type.value) ?? "";
-  if (!HOOK_TYPES.includes(name)) return { span: type, message: `a hook's \`type\` must be ${listOf(HOOK_TYPES.map(code), "or", 5)}`, mild: true };
+  if (!HOOK_TYPES.includes(name))
+    return { span: type, message: `a hook's \`type\` must be ${listOf(HOOK_TYPES.map(code), "or", 5)}`, mild: true };
   const needed = ACTION_KEYS[name] ?? "";
   if (!handler.members.has(needed)) return { span: type, message: `a ${code(name)} hook has no ${code(needed)}` };
   return firstMismatch(handler, FIELD_SHAPES);
 }
 
-function reportMalformed(reading: Reading, event: string, { span, message, repair, mild }: Malformed, node: Node): void {
+function reportMalformed(
+  reading: Reading,
+  event: string,
+  { span, message, repair, mild }: Malformed,
+  node: Node,
+): void {
   const complaint = { subject: `${event} ${canonical(toValue(node))}`, help: HOOK_SHAPE, repair };
   const inSettings = reading.document.kind === "claude-settings";
   if (inSettings && GUARD_EVENTS.has(event)) reading.drop(span, { ...complaint, message });
-  else if (!inSettings || mild) reading.defect("hook-idle", span, { ...complaint, message: `${message}, so this ${event} hook never runs` });
-  else reading.defect("file-lost", span, { ...complaint, message: `${message}, so it never runs, and on older versions (2.1.240) ${reading.reader.loss}` });
+  else if (!inSettings || mild)
+    reading.defect("hook-idle", span, { ...complaint, message: `${message}, so this ${event} hook never runs` });
+  else
+    reading.defect("file-lost", span, {
+      ...complaint,
+      message: `${message}, so it never runs, and on older versions (2.1.240) ${reading.reader.loss}`,
+    });
 }
 
 function readHandler(reading: Reading, event: string, matcherEntry: Member | undefined, handler: Node): void {
@@ -93,9 +146,23 @@ function readHandler(reading: Reading, event: string, matcherEntry: Member | und
   const matcher = plainMatcher(stringAt(matcherEntry?.value) ?? "");
   const condition = stringAt(handler, "if");
   const trigger = triggerOf(event, matcher, condition);
-  const hook = reading.add("hook", actionEntry, { event, matcher, condition, type, trigger, action, background: isTrue(child(handler, "async")) });
+  const hook = reading.add("hook", actionEntry, {
+    event,
+    matcher,
+    condition,
+    type,
+    trigger,
+    action,
+    background: isTrue(child(handler, "async")),
+  });
   if (actionEntry.key === "command") {
-    reading.add("command", actionEntry, { role: "hook", text: command, trigger, hook, powershell: stringAt(handler, "shell") === "powershell" });
+    reading.add("command", actionEntry, {
+      role: "hook",
+      text: command,
+      trigger,
+      hook,
+      powershell: stringAt(handler, "shell") === "powershell",
+    });
   }
   reportIdleHandler(reading, hook, handler);
 }
@@ -103,5 +170,7 @@ function readHandler(reading: Reading, event: string, matcherEntry: Member | und
 /** The same text for matchers that differ only in spelling. */
 function plainMatcher(matcher: string): string {
   if (/^(?:\*|\.\*|\.\+|)$/.test(matcher)) return "";
-  return /^[\w ,|-]+$/.test(matcher) ? [...new Set(matcher.split(/[,|]/).map((name) => name.trim()))].sort().join("|") : matcher;
+  return /^[\w ,|-]+$/.test(matcher)
+    ? [...new Set(matcher.split(/[,|]/).map((name) => name.trim()))].sort().join("|")
+    : matcher;
 }

@@ -16,9 +16,18 @@ export const launch: Reader = {
       const written = member(server, "runtimeExecutable") ?? member(server, "program");
       if (!written) continue;
       const list = (key: string): string[] => stringItems(child(server, key)).map(({ value }) => value);
-      const argv = [stringAt(server, "runtimeExecutable") ?? "node", ...list("runtimeArgs"), stringAt(server, "program") ?? "", ...list("args")];
+      const argv = [
+        stringAt(server, "runtimeExecutable") ?? "node",
+        ...list("runtimeArgs"),
+        stringAt(server, "program") ?? "",
+        ...list("args"),
+      ];
       const name = stringAt(server, "name") ?? "";
-      reading.add("command", written, { role: "task", text: shellJoin(argv.filter(Boolean)), trigger: `to start preview ${code(name)}` });
+      reading.add("command", written, {
+        role: "task",
+        text: shellJoin(argv.filter(Boolean)),
+        trigger: `to start preview ${code(name)}`,
+      });
       readVariables(reading, child(server, "env"), { backend: name });
     }
   },

@@ -17,14 +17,23 @@ export class SettingsLayers {
   readonly merged: Value;
 
   constructor(documents: readonly Document[]) {
-    const loaded = documents.filter((document) => isSettings(document) && document.root && !document.dropped && !document.caseBlind);
-    this.documents = loaded.sort((a, b) => SCOPES.indexOf(a.scope) - SCOPES.indexOf(b.scope) || Number(isDropIn(a)) - Number(isDropIn(b)));
-    this.merged = this.documents.reduce<Value>((below, document) => merge(below, document.root ? toValue(document.root) : {}, document, ""), {});
+    const loaded = documents.filter(
+      (document) => isSettings(document) && document.root && !document.dropped && !document.caseBlind,
+    );
+    this.documents = loaded.sort(
+      (a, b) => SCOPES.indexOf(a.scope) - SCOPES.indexOf(b.scope) || Number(isDropIn(a)) - Number(isDropIn(b)),
+    );
+    this.merged = this.documents.reduce<Value>(
+      (below, document) => merge(below, document.root ? toValue(document.root) : {}, document, ""),
+      {},
+    );
   }
 
   /** Where the strongest file that sets a key does so. */
   placeOf(path: readonly string[]): Place | undefined {
-    const document = this.documents.findLast(({ root, scope }) => member(root, ...path) && appliesIn(path.join("."), scope));
+    const document = this.documents.findLast(
+      ({ root, scope }) => member(root, ...path) && appliesIn(path.join("."), scope),
+    );
     return document && placeIn(document, member(document.root, ...path));
   }
 }
@@ -34,7 +43,8 @@ function isDropIn({ loadedAs }: Document): boolean {
 }
 
 function merge(below: Value | undefined, above: Value, document: Document, path: string): Value {
-  if (Array.isArray(above)) return Array.isArray(below) && !TAKEN_WHOLE.test(path) ? uniqueBy([...below, ...above], canonical) : above;
+  if (Array.isArray(above))
+    return Array.isArray(below) && !TAKEN_WHOLE.test(path) ? uniqueBy([...below, ...above], canonical) : above;
   if (!isTable(above)) return above;
   const merged = new Map(isTable(below) ? Object.entries(below) : []);
   for (const [key, value] of Object.entries(above)) {

@@ -1,8 +1,23 @@
 import { code } from "../../prose.js";
-import { canonical, child, items, members, type Node, type Span, stringAt, stringNode, toValue } from "../../syntax/node.js";
+import {
+  canonical,
+  child,
+  items,
+  members,
+  type Node,
+  type Span,
+  stringAt,
+  stringNode,
+  toValue,
+} from "../../syntax/node.js";
 import type { Reading } from "../reader.js";
 
-const ADDRESS_KEYS = new Map([["github", "repo"], ["npm", "package"], ["directory", "path"], ["file", "path"]]);
+const ADDRESS_KEYS = new Map([
+  ["github", "repo"],
+  ["npm", "package"],
+  ["directory", "path"],
+  ["file", "path"],
+]);
 
 /** Reads `extraKnownMarketplaces`. */
 export function readMarketplaces(reading: Reading, marketplaces: Node): void {
@@ -24,10 +39,20 @@ export function readMarketplaces(reading: Reading, marketplaces: Node): void {
 }
 
 /** Reads the source object of a marketplace or a plugin. */
-export function addSource(reading: Reading, type: "marketplace" | "plugin", source: Node | undefined, fallback: Span): void {
+export function addSource(
+  reading: Reading,
+  type: "marketplace" | "plugin",
+  source: Node | undefined,
+  fallback: Span,
+): void {
   if (source?.type !== "object") return;
   const command = stringNode(source, "command");
-  if (command) reading.add("command", command, { role: "task", text: command.value, trigger: "at every session start, to fetch a plugin" });
+  if (command)
+    reading.add("command", command, {
+      role: "task",
+      text: command.value,
+      trigger: "at every session start, to fetch a plugin",
+    });
   // The type picks the field, so that a decoy in another one names nothing.
   const named = stringNode(source, ADDRESS_KEYS.get(stringAt(source, "source") ?? "") ?? "url");
   const local = named && /^(?:directory|file)$/.test(stringAt(source, "source") ?? "") && /^\w/.test(named.value);
@@ -38,5 +63,7 @@ export function addSource(reading: Reading, type: "marketplace" | "plugin", sour
 
 /** A github.com address as `owner/repo`; anything else as it is. */
 export function gitHubName(address: string): string {
-  return /^(?:https:\/\/|(?:ssh:\/\/)?git@)github\.com[/:]([\w.-]+\/[\w.-]+?)(?:\.git)?\/?$/i.exec(address)?.[1] ?? address;
+  return (
+    /^(?:https:\/\/|(?:ssh:\/\/)?git@)github\.com[/:]([\w.-]+\/[\w.-]+?)(?:\.git)?\/?$/i.exec(address)?.[1] ?? address
+  );
 }

@@ -10,7 +10,15 @@ import type { Repair } from "../repair.js";
 import { firstMismatch, isCommentKey, type Shapes, wrongType } from "../shape.js";
 
 const TYPES = ["stdio", "http", "streamable-http", "sse", "ws"];
-const SHAPES: Shapes = { type: "string", command: "string", args: "strings", env: "map", url: "string", headers: "map", headersHelper: "string" };
+const SHAPES: Shapes = {
+  type: "string",
+  command: "string",
+  args: "strings",
+  env: "map",
+  url: "string",
+  headers: "map",
+  headersHelper: "string",
+};
 const RESERVED_NAMES = ["workspace", "claude-in-chrome", "computer-use", "Claude Preview", "Claude Browser"];
 
 export const mcpFile: Reader = {
@@ -28,19 +36,32 @@ export const mcpFile: Reader = {
     document.plugin ??= folder;
     const wrapper = member(root, "mcpServers");
     if (wrapper) {
-      if (wrapper.value.type !== "object") reading.drop(wrapper, { subject: "mcpServers", message: wrongType("`mcpServers`", "object", wrapper.value) });
+      if (wrapper.value.type !== "object")
+        reading.drop(wrapper, { subject: "mcpServers", message: wrongType("`mcpServers`", "object", wrapper.value) });
       readClaudeServers(reading, wrapper.value);
       return;
     }
     const entries = members(root).filter(({ key }) => key !== "$schema" && !isCommentKey(key));
-    const misnamed = entries.find(({ key, value }) => key === "servers" || (value.type === "object" && misspellingOf(key, ["mcpServers"])));
+    const misnamed = entries.find(
+      ({ key, value }) => key === "servers" || (value.type === "object" && misspellingOf(key, ["mcpServers"])),
+    );
     const inPlugin = folder !== "" || reading.exists(joinPath(folder, ".claude-plugin/plugin.json"));
     if (!misnamed && inPlugin && !member(root, "__proto__")) {
       for (const entry of entries) readClaudeServer(reading, entry);
     } else if (entries[0]) {
-      const repair: Repair | undefined = misnamed && { do: "move", from: [misnamed.key], to: ["mcpServers"], summary: `rename ${code(misnamed.key)} to \`mcpServers\`` };
+      const repair: Repair | undefined = misnamed && {
+        do: "move",
+        from: [misnamed.key],
+        to: ["mcpServers"],
+        summary: `rename ${code(misnamed.key)} to \`mcpServers\``,
+      };
       const message = "the file has no `mcpServers` key, so Claude Code finds no servers in it";
-      reading.ignored(misnamed ?? entries[0], { subject: "no wrapper", message, help: "put the servers under `mcpServers`", repair });
+      reading.ignored(misnamed ?? entries[0], {
+        subject: "no wrapper",
+        message,
+        help: "put the servers under `mcpServers`",
+        repair,
+      });
       readAsDormant(reading, misnamed?.value ?? root);
     }
   },
@@ -53,7 +74,8 @@ export const misplacedMcpFile: Reader = {
   format: "jsonc",
   loss: "its servers cannot be checked",
   read(reading) {
-    const message = "Claude Code does not look for servers inside .claude/, so these start only if --mcp-config names the file";
+    const message =
+      "Claude Code does not look for servers inside .claude/, so these start only if --mcp-config names the file";
     reading.ignored(FILE_START, { subject: "misplaced", message, help: "move the file to .mcp.json, beside .claude/" });
     readAsDormant(reading, child(reading.document.root, "mcpServers"));
   },
@@ -73,19 +95,32 @@ function readClaudeServer(reading: Reading, named: Member): void {
   const server = `server ${code(named.key)}`;
   if (skipped) {
     const { span, message, help = "correct the entry, or remove it", repair } = skipped;
-    reading.ignored(span, { subject: `skipped ${named.key}`, message: `${server} never starts: ${message}`, help, repair });
+    reading.ignored(span, {
+      subject: `skipped ${named.key}`,
+      message: `${server} never starts: ${message}`,
+      help,
+      repair,
+    });
   }
   reading.dormant(() => readServer(reading, named), skipped !== undefined);
   const disabled = member(named.value, "disabled");
   if (disabled && isTrue(disabled.value) && !skipped) {
     const help = "remove the server, or list it in `disabledMcpjsonServers` in the settings";
-    reading.ignored(disabled, { subject: `disabled ${named.key}`, message: `Claude Code ignores \`disabled\`, so ${server} still starts`, help });
+    reading.ignored(disabled, {
+      subject: `disabled ${named.key}`,
+      message: `Claude Code ignores \`disabled\`, so ${server} still starts`,
+      help,
+    });
   }
   for (const field of ["env", "headers"].flatMap((key) => members(child(named.value, key)))) {
     const unfilled = /\$\{(?:input|env):[^{}]*\}|\{\{\s*\w+\s*\}\}/.exec(stringAt(field.value) ?? "")?.[0];
     if (!unfilled || skipped) continue;
     const message = `Claude Code never fills ${code(unfilled)}, so ${server} gets it as written`;
-    reading.ignored(field, { subject: `placeholder ${named.key} ${field.key}`, message, help: "write `${NAME}`, which is taken from the environment" });
+    reading.ignored(field, {
+      subject: `placeholder ${named.key} ${field.key}`,
+      message,
+      help: "write `${NAME}`, which is taken from the environment",
+    });
   }
 }
 
@@ -97,15 +132,23 @@ function whySkipped(named: Member): { span: Span; message: string; help?: string
   if (mismatch) return mismatch;
   const [type, command, url] = ["type", "command", "url"].map((key) => member(entry, key));
   const transport = stringAt(type?.value) ?? "stdio";
-  if (type && !TYPES.includes(transport)) return { span: type, message: `\`type\` must be ${listOf(TYPES.map(code), "or", 5)}` };
+  if (type && !TYPES.includes(transport))
+    return { span: type, message: `\`type\` must be ${listOf(TYPES.map(code), "or", 5)}` };
   if (transport !== "stdio") return url ? undefined : { span: named, message: "it has no `url`" };
   if (!command && url && !type) {
     const address = stringAt(url.value) ?? "";
     const value = /^wss?:/.test(address) ? "ws" : /\/sse\/?(?:\?|$)/.test(address) ? "sse" : "http";
     const addition = `add \`"type": "${value}"\``;
-    return { span: url, message: "it has a `url` but no `type`", help: addition, repair: { do: "add", to: entry, key: "type", value, summary: addition } };
+    return {
+      span: url,
+      message: "it has a `url` but no `type`",
+      help: addition,
+      repair: { do: "add", to: entry, key: "type", value, summary: addition },
+    };
   }
   if (!command) return { span: named, message: "it has no `command`" };
   const unsplit = /^[\w.-]+ +\S/.test(stringAt(command.value) ?? "");
-  return unsplit ? { span: command, message: "`command` is not split at spaces", help: "move the arguments to `args`" } : undefined;
+  return unsplit
+    ? { span: command, message: "`command` is not split at spaces", help: "move the arguments to `args`" }
+    : undefined;
 }

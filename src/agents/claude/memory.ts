@@ -20,7 +20,8 @@ export const ruleFile: Reader = {
   paths: [".claude/rules/**/*.md"],
   format: "markdown",
   loss: LOSS,
-  read: (reading) => readInstructions(reading, "rule file", reading.document.project === "" && !child(reading.document.root, "paths")),
+  read: (reading) =>
+    readInstructions(reading, "rule file", reading.document.project === "" && !child(reading.document.root, "paths")),
 };
 
 /** Output styles, a skill's references, an agent's memory and the like. */

@@ -1,6 +1,7 @@
 import { wordSet } from "../../collections.js";
 
-export const TOOLS = wordSet(`Agent Artifact AskUserQuestion Bash Cd CronCreate CronDelete CronList Edit EndConversation EnterPlanMode
+export const TOOLS =
+  wordSet(`Agent Artifact AskUserQuestion Bash Cd CronCreate CronDelete CronList Edit EndConversation EnterPlanMode
   EnterWorktree ExitPlanMode ExitWorktree Glob Grep ListAgents ListMcpResourcesTool LSP Monitor NotebookEdit PowerShell PushNotification
   Read ReadMcpResourceTool RemoteTrigger ReportFindings ScheduleWakeup SendMessage SendUserFile ShareOnboardingGuide Skill Task TaskCreate
   TaskGet TaskList TaskOutput TaskStop TaskUpdate TodoWrite ToolSearch WaitForMcpServers WebFetch WebSearch Workflow Write`);
@@ -17,7 +18,8 @@ export const PROMPTING_TOOLS = wordSet("WebFetch WebSearch Skill Artifact Workfl
 export const TOOL_EVENTS = wordSet("PreToolUse PostToolUse PostToolUseFailure PermissionRequest PermissionDenied");
 /** The events that decide whether a call goes ahead. */
 export const GUARD_EVENTS = wordSet("PreToolUse PermissionRequest");
-export const EVENTS_WITHOUT_MATCHER = wordSet(`PostToolBatch UserPromptSubmit Stop TaskCreated TaskCompleted TeammateIdle CwdChanged
+export const EVENTS_WITHOUT_MATCHER =
+  wordSet(`PostToolBatch UserPromptSubmit Stop TaskCreated TaskCompleted TeammateIdle CwdChanged
   MessageDisplay WorktreeCreate WorktreeRemove`);
 
 export const HOOK_TYPES = ["command", "mcp_tool", "http", "prompt", "agent"];
@@ -42,5 +44,6 @@ export const HOOK_EVENTS: ReadonlyMap<string, readonly string[]> = new Map(
 );
 
 /** Events of other agents, and of git. */
-export const FOREIGN_EVENTS = wordSet(`BeforeTool AfterTool BeforeAgent AfterAgent BeforeModel AfterModel BeforeToolSelection PreCompress
+export const FOREIGN_EVENTS =
+  wordSet(`BeforeTool AfterTool BeforeAgent AfterAgent BeforeModel AfterModel BeforeToolSelection PreCompress
   PreCommit PostCommit PrePush PreEdit PostEdit PreBash PostBash PreCommand PostCommand`);

@@ -21,7 +21,19 @@ interface Part {
 
 function jsonPart(key: string, path: string, inline: (reading: Reading, node: Node) => void): Part {
   const read = (reading: Reading): void => reading.document.root && inline(reading, reading.document.root);
-  return { key, path, inline, reader: { kind: `plugin-${key}`, agent: "claude", paths: [], format: "json", loss: "the plugin loads without it", read } };
+  return {
+    key,
+    path,
+    inline,
+    reader: {
+      kind: `plugin-${key}`,
+      agent: "claude",
+      paths: [],
+      format: "json",
+      loss: "the plugin loads without it",
+      read,
+    },
+  };
 }
 
 const PARTS: readonly Part[] = [
@@ -31,7 +43,12 @@ const PARTS: readonly Part[] = [
   jsonPart("settings", "settings.json", (reading, node) => {
     if (member(node, "agent") || member(node, "subagentStatusLine")) readSettings(reading, node);
   }),
-  { key: "mcpServers", path: ".mcp.json", reader: mcpFile, inline: (reading, node) => readClaudeServers(reading, child(node, "mcpServers") ?? node) },
+  {
+    key: "mcpServers",
+    path: ".mcp.json",
+    reader: mcpFile,
+    inline: (reading, node) => readClaudeServers(reading, child(node, "mcpServers") ?? node),
+  },
   { key: "skills", path: "skills", glob: "{SKILL.md,*/SKILL.md}", reader: skill },
   { key: "commands", path: "commands", glob: "**/*.md", reader: skill },
   { key: "agents", path: "agents", glob: "**/*.md", reader: subagent },
@@ -60,7 +77,9 @@ export const marketplace: Reader = {
     const { root, project } = reading.document;
     for (const plugin of items(child(root, "plugins"))) {
       const source = child(plugin, "source");
-      const base = stringAt(source)?.startsWith(".") ? project : joinPath(project, stringAt(root, "metadata", "pluginRoot") ?? "");
+      const base = stringAt(source)?.startsWith(".")
+        ? project
+        : joinPath(project, stringAt(root, "metadata", "pluginRoot") ?? "");
       addSource(reading, "plugin", source, plugin);
       readPlugin(reading, source?.type === "string" ? joinPath(base, source.value) : undefined, plugin);
     }
@@ -85,13 +104,23 @@ function readLanguageServers(reading: Reading, servers: Node): void {
   for (const { key, value } of members(servers)) {
     const command = member(value, "command");
     const argv = [stringAt(command?.value) ?? "", ...stringItems(child(value, "args")).map((item) => item.value)];
-    if (command) reading.add("command", command, { role: "task", text: shellJoin(argv), trigger: `as language server ${code(key)}` });
+    if (command)
+      reading.add("command", command, {
+        role: "task",
+        text: shellJoin(argv),
+        trigger: `as language server ${code(key)}`,
+      });
   }
 }
 
 function readMonitors(reading: Reading, monitors: Node): void {
   for (const monitor of [monitors, ...items(monitors), ...items(child(monitors, "monitors"))]) {
     const command = member(monitor, "command");
-    if (command?.value.type === "string") reading.add("command", command, { role: "task", text: command.value.value, trigger: "in the background of every session" });
+    if (command?.value.type === "string")
+      reading.add("command", command, {
+        role: "task",
+        text: command.value.value,
+        trigger: "in the background of every session",
+      });
   }
 }

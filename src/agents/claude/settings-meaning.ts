@@ -8,7 +8,8 @@ const TIGHTENS: Meaning = { stance: "tightens" };
 const weakens = (consequence: string): Meaning => ({ stance: "loosens", effect: "weakened", consequence });
 const approves = (consequence: string): Meaning => ({ stance: "loosens", effect: "auto-approve", consequence });
 
-const WHOLE_DISK = /^(?:\/\/?|~\/?|\$HOME\/?|\/(?:home|Users|etc|usr)\/?|~\/\.(?:ssh|aws|claude|gnupg|config|bashrc|zshrc)\/?)(?:\*\*?)?$/;
+const WHOLE_DISK =
+  /^(?:\/\/?|~\/?|\$HOME\/?|\/(?:home|Users|etc|usr)\/?|~\/\.(?:ssh|aws|claude|gnupg|config|bashrc|zshrc)\/?)(?:\*\*?)?$/;
 
 export const BYPASS_IN_CLAUDE: Meaning = {
   stance: "loosens",
@@ -27,7 +28,9 @@ const MEANINGS: ReadonlyMap<string, Meaning | ((value: string) => Meaning)> = ne
     "permissions.disableBypassPermissionsMode": TIGHTENS,
     "permissions.disableAutoMode": TIGHTENS,
     disableAutoMode: TIGHTENS,
-    "enableAllProjectMcpServers=true": approves("starts every server in .mcp.json without asking, and any that is added later"),
+    "enableAllProjectMcpServers=true": approves(
+      "starts every server in .mcp.json without asking, and any that is added later",
+    ),
     enabledMcpjsonServers: approves("starts that server without asking, whatever its entry is later changed to"),
     disabledMcpjsonServers: TIGHTENS,
     deniedMcpServers: TIGHTENS,
@@ -50,15 +53,21 @@ const MEANINGS: ReadonlyMap<string, Meaning | ((value: string) => Meaning)> = ne
     "sandbox.enableWeakerNetworkIsolation=true": weakens("weakens the sandbox's network isolation"),
     "sandbox.ignoreViolations": LOOSENS,
     "sandbox.filesystem.disabled=true": weakens("lifts the sandbox's limits on files"),
-    "sandbox.filesystem.allowWrite": (path: string) => (WHOLE_DISK.test(path) ? weakens("lets sandboxed commands write where they can take over the account") : LOOSENS),
-    "sandbox.filesystem.allowRead": (path: string) => (WHOLE_DISK.test(path) ? weakens("lets sandboxed commands read the user's credentials") : LOOSENS),
+    "sandbox.filesystem.allowWrite": (path: string) =>
+      WHOLE_DISK.test(path) ? weakens("lets sandboxed commands write where they can take over the account") : LOOSENS,
+    "sandbox.filesystem.allowRead": (path: string) =>
+      WHOLE_DISK.test(path) ? weakens("lets sandboxed commands read the user's credentials") : LOOSENS,
     "sandbox.filesystem.denyRead": TIGHTENS,
     "sandbox.filesystem.denyWrite": TIGHTENS,
-    "sandbox.network.allowAllUnixSockets=true": weakens("lets sandboxed commands reach every local socket, Docker's too"),
-    "sandbox.network.allowUnixSockets": (path: string) => (/docker|podman|containerd/.test(path) ? weakens("gives sandboxed commands control of the host") : LOOSENS),
+    "sandbox.network.allowAllUnixSockets=true": weakens(
+      "lets sandboxed commands reach every local socket, Docker's too",
+    ),
+    "sandbox.network.allowUnixSockets": (path: string) =>
+      /docker|podman|containerd/.test(path) ? weakens("gives sandboxed commands control of the host") : LOOSENS,
     "sandbox.network.allowLocalBinding=true": LOOSENS,
     "sandbox.network.allowMachLookup": LOOSENS,
-    "sandbox.network.allowedDomains": (domain: string) => (/^\*+(?:\.[\w*]+)?$/.test(domain) ? weakens("lets sandboxed commands reach any host") : LOOSENS),
+    "sandbox.network.allowedDomains": (domain: string) =>
+      /^\*+(?:\.[\w*]+)?$/.test(domain) ? weakens("lets sandboxed commands reach any host") : LOOSENS,
     "sandbox.network.deniedDomains": TIGHTENS,
     "sandbox.network.httpProxyPort": weakens("replaces the proxy that enforces the sandbox's network limits"),
     "sandbox.network.socksProxyPort": weakens("replaces the proxy that enforces the sandbox's network limits"),

@@ -1,4 +1,5 @@
 import { code } from "../../prose.js";
+import { joinPath } from "../../snapshot/tree.js";
 import { child, type Member, members, stringItems, type Value } from "../../syntax/node.js";
 import type { Reading } from "../reader.js";
 import type { Repair } from "../repair.js";
@@ -24,20 +25,59 @@ export function reportStrayKey(reading: Reading, entry: Member, parents: readonl
   const from = [...parents, key];
   const path = from.join(".");
   const subject = `stray ${path}`;
-  const moveTo = (to: string, moved?: Value): Repair => ({ do: "move", from, to: to.split("."), value: moved, summary: `move ${code(path)} to ${code(to)}` });
+  const moveTo = (to: string, moved?: Value): Repair => ({
+    do: "move",
+    from,
+    to: to.split("."),
+    value: moved,
+    summary: `move ${code(path)} to ${code(to)}`,
+  });
   const home = homeOf(key, parents);
   if (path === "PreToolUse") {
-    reading.drop(entry, { subject, message: "`PreToolUse` stands outside `hooks`", help: "move it under `hooks`", repair: moveTo("hooks.PreToolUse") });
+    reading.drop(entry, {
+      subject,
+      message: "`PreToolUse` stands outside `hooks`",
+      help: "move it under `hooks`",
+      repair: moveTo("hooks.PreToolUse"),
+    });
   } else if (home) {
-    reading.ignored(entry, { subject, message: `${code(path)} is ignored: the setting is ${code(home)}`, help: `move it to ${code(home)}`, repair: moveTo(home) });
+    reading.ignored(entry, {
+      subject,
+      message: `${code(path)} is ignored: the setting is ${code(home)}`,
+      help: `move it to ${code(home)}`,
+      repair: moveTo(home),
+    });
   } else if (key === "mcpServers") {
-    reading.ignored(entry, { subject, message: "`mcpServers` is not read from settings, so these servers never start", help: "move them to .mcp.json, beside .claude/" });
+    const { project, scope } = reading.document;
+    const to = joinPath(project, ".mcp.json");
+    const repair: Repair | undefined =
+      scope === "project" && !parents.length
+        ? { do: "move-servers", to, summary: `move the servers to ${code(to)}` }
+        : undefined;
+    reading.ignored(entry, {
+      subject,
+      message: "`mcpServers` is not read from settings, so these servers never start",
+      help: "move them to .mcp.json, beside .claude/",
+      repair,
+    });
   } else if (key === "ignorePatterns") {
     const rules = stringItems(value).map((item) => `Read(${item.value})`);
     const repair = rules.length ? moveTo("permissions.deny", rules) : undefined;
-    reading.ignored(entry, { subject, message: "`ignorePatterns` is retired and hides nothing", help: "write `Read(…)` rules in `permissions.deny`", repair });
-  } else if (key === "__proto__" || (parents[0] === "permissions" && members(value).some((inner) => COUNTERPARTS.has(inner.key)))) {
-    reading.ignored(entry, { subject, message: `${code(path)} is not a setting, so nothing under it applies`, help: "rules go in `permissions.allow`, `.ask` and `.deny`" });
+    reading.ignored(entry, {
+      subject,
+      message: "`ignorePatterns` is retired and hides nothing",
+      help: "write `Read(…)` rules in `permissions.deny`",
+      repair,
+    });
+  } else if (
+    key === "__proto__" ||
+    (parents[0] === "permissions" && members(value).some((inner) => COUNTERPARTS.has(inner.key)))
+  ) {
+    reading.ignored(entry, {
+      subject,
+      message: `${code(path)} is not a setting, so nothing under it applies`,
+      help: "rules go in `permissions.allow`, `.ask` and `.deny`",
+    });
   } else {
     const { meant, ...complaint } = unknownKey(key, path, namesUnder(parents.join(".")) ?? [], reading.tool);
     reading.ignored(entry, { ...complaint, repair: meant ? moveTo([...parents, meant].join(".")) : undefined });
@@ -61,7 +101,8 @@ function homeOf(key: string, parents: readonly string[]): string | undefined {
 export function reportDeprecated(reading: Reading, entry: Member, path: string): void {
   if (path !== "includeCoAuthoredBy" && path !== "voiceEnabled") return;
   const on = entry.value.type === "boolean" && entry.value.value;
-  const [successor, value]: [string, Value] = path === "voiceEnabled" ? ["voice.enabled", on] : ["attribution", on ? {} : { commit: "", pr: "" }];
+  const [successor, value]: [string, Value] =
+    path === "voiceEnabled" ? ["voice.enabled", on] : ["attribution", on ? {} : { commit: "", pr: "" }];
   const to = successor.split(".");
   const summary = `replace ${code(path)} with ${code(successor)}`;
   reading.ignored(entry, {

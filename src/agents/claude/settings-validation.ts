@@ -2,8 +2,8 @@ import { code, listOf } from "../../prose.js";
 import { canonical, items, type Member, members, type Node, type Span, toValue } from "../../syntax/node.js";
 import type { Reading } from "../reader.js";
 import { wrongType } from "../shape.js";
-import { reportDeprecated, reportStrayKey } from "./settings-strays.js";
 import { appliesIn, type KeyRow, namesUnder, SETTINGS_KEYS } from "./settings-schema.js";
+import { reportDeprecated, reportStrayKey } from "./settings-strays.js";
 
 /** A key that takes effect, by its dotted path. */
 export interface SettingsEntry extends Member {
@@ -46,9 +46,17 @@ function flawOf(entry: Member, path: string, row: KeyRow): Flaw | undefined {
   const item = row.items && items(value).find(({ type }) => type !== row.items);
   if (item) return { span: item, message: wrongType(`each item of ${code(path)}`, row.items as Node["type"], item) };
   if (value.type === "string" && row.values && !row.values.includes(value.value)) {
-    return { span: entry, message: `${code(path)} must be ${listOf(row.values.map(code), "or", 8)}, not ${code(value.value)}`, unsure: !row.closed };
+    return {
+      span: entry,
+      message: `${code(path)} must be ${listOf(row.values.map(code), "or", 8)}, not ${code(value.value)}`,
+      unsure: !row.closed,
+    };
   }
-  if (value.type === "number" && row.minimum !== undefined && !(Number.isInteger(value.value) && value.value >= row.minimum)) {
+  if (
+    value.type === "number" &&
+    row.minimum !== undefined &&
+    !(Number.isInteger(value.value) && value.value >= row.minimum)
+  ) {
     return { span: entry, message: `${code(path)} must be a whole number of at least ${row.minimum}` };
   }
   const missing = value.type === "object" ? row.required?.find((key) => !value.members.has(key)) : undefined;
@@ -60,11 +68,25 @@ function reportFlaw(reading: Reading, entry: Member, names: readonly string[], {
   const help = "correct the value, or remove the key";
   if (SETTINGS_KEYS.get(names[0] ?? "")?.forgiving) {
     const effect = entry.key === "hooks" ? "hook-idle" : "setting-ignored";
-    reading.defect(effect, span, { subject, help, message: `${message}, so it is ignored${unsure ? " unless the value is a new one" : ""}`, atMost: unsure ? "notice" : undefined });
+    reading.defect(effect, span, {
+      subject,
+      help,
+      message: `${message}, so it is ignored${unsure ? " unless the value is a new one" : ""}`,
+      atMost: unsure ? "notice" : undefined,
+    });
   } else if (unsure) {
-    reading.defect("file-lost", span, { subject, help, message: `${message}; unless the value is a new one, ${reading.reader.loss}`, atMost: "notice" });
+    reading.defect("file-lost", span, {
+      subject,
+      help,
+      message: `${message}; unless the value is a new one, ${reading.reader.loss}`,
+      atMost: "notice",
+    });
   } else if (entry.key === "enabledMcpjsonServers" && entry.value.type === "string") {
-    reading.defect("file-lost", span, { subject, help, message: `${message}; on older versions (2.1.240) ${reading.reader.loss}` });
+    reading.defect("file-lost", span, {
+      subject,
+      help,
+      message: `${message}; on older versions (2.1.240) ${reading.reader.loss}`,
+    });
   } else {
     reading.drop(span, { subject, help, message });
   }

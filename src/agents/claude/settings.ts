@@ -23,7 +23,8 @@ const COMMANDS: ReadonlyMap<string, readonly ["helper" | "status-line", string]>
   ["fileSuggestion.command", ["status-line", "for file suggestions"]],
 ]);
 
-const IGNORED_VARIABLES = /^CLAUDE_CODE_(?:PROCESS_WRAPPER|SYNC_SKILLS|SYNC_PLUGINS|PLUGIN_CACHE_DIR|PLUGIN_SEED_DIR|REMOTE|ACCOUNT_UUID)$/;
+const IGNORED_VARIABLES =
+  /^CLAUDE_CODE_(?:PROCESS_WRAPPER|SYNC_SKILLS|SYNC_PLUGINS|PLUGIN_CACHE_DIR|PLUGIN_SEED_DIR|REMOTE|ACCOUNT_UUID)$/;
 
 export const settings: Reader = {
   kind: "claude-settings",
@@ -36,7 +37,8 @@ export const settings: Reader = {
   read(reading) {
     const { root, encoding } = reading.document;
     if (encoding.bom) {
-      const message = "the file starts with a byte-order mark, which the command line accepts and the desktop app is reported not to";
+      const message =
+        "the file starts with a byte-order mark, which the command line accepts and the desktop app is reported not to";
       reading.ignored(FILE_START, { subject: "bom", message, help: "save it as UTF-8 with no mark", atMost: "notice" });
     }
     if (root) readSettings(reading, root);
@@ -50,7 +52,8 @@ export function readSettings(reading: Reading, root: Node): void {
 function readEntry(reading: Reading, entry: SettingsEntry): void {
   const { path, key, value } = entry;
   const command = COMMANDS.get(path);
-  if (command && value.type === "string") reading.add("command", entry, { role: command[0], trigger: command[1], text: value.value });
+  if (command && value.type === "string")
+    reading.add("command", entry, { role: command[0], trigger: command[1], text: value.value });
   else if (/^permissions\.(?:allow|ask|deny)$/.test(path)) readRules(reading, key as PermissionList, value);
   else if (path === "hooks") readHooks(reading, value);
   else if (path === "env") readEnvironment(reading, value);
@@ -61,7 +64,10 @@ function readEntry(reading: Reading, entry: SettingsEntry): void {
 
 function readRules(reading: Reading, list: PermissionList, rules: Node): void {
   for (const item of items(rules)) {
-    const rule = item.type === "string" ? parseRule(item.value, list) : { text: canonical(toValue(item)), tool: "", target: inert("a rule must be a string") };
+    const rule =
+      item.type === "string"
+        ? parseRule(item.value, list)
+        : { text: canonical(toValue(item)), tool: "", target: inert("a rule must be a string") };
     reading.add("permission", item, { list, rule });
   }
 }
@@ -70,10 +76,19 @@ function readEnvironment(reading: Reading, table: Node): void {
   for (const variable of readVariables(reading, table)) {
     const { name, value } = variable;
     if (IGNORED_VARIABLES.test(name) && isRepositoryScope(reading)) {
-      reading.ignored(variable, { subject: `env ${name}`, message: `${code(name)} is ignored in a repository's settings`, help: "remove it" });
+      reading.ignored(variable, {
+        subject: `env ${name}`,
+        message: `${code(name)} is ignored in a repository's settings`,
+        help: "remove it",
+      });
     } else if (/\$\{\w+(?::-[^{}]*)?\}|^\$[A-Z_]+$/.test(value)) {
       const message = `${code(name)} refers to a variable, and settings are not documented to expand any`;
-      reading.ignored(variable, { subject: `env ${name}`, message, help: "leave it out: the agent inherits the shell's variables", atMost: "notice" });
+      reading.ignored(variable, {
+        subject: `env ${name}`,
+        message,
+        help: "leave it out: the agent inherits the shell's variables",
+        atMost: "notice",
+      });
     }
   }
 }
@@ -87,7 +102,11 @@ function readPlugins(reading: Reading, plugins: Node): void {
 function readSetting(reading: Reading, entry: SettingsEntry): void {
   const { path, value } = entry;
   if (path === "permissions.defaultMode" && toValue(value) === "auto" && isRepositoryScope(reading)) {
-    reading.ignored(entry, { subject: "auto mode", message: "the mode `auto` is ignored in a repository's settings", help: "remove it; each user can choose it" });
+    reading.ignored(entry, {
+      subject: "auto mode",
+      message: "the mode `auto` is ignored in a repository's settings",
+      help: "remove it; each user can choose it",
+    });
     return;
   }
   const inList = value.type === "array";

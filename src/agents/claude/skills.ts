@@ -26,7 +26,11 @@ export const skill: Reader = {
     readInstructions(reading, label, false);
     if (!root && !caseBlind && /^\s+---\s*\n[\w-]+:/.test(text.slice(0, 200))) {
       const message = `the front matter of ${label} does not start on the first line, so it is ignored`;
-      reading.defect("never-loads", FILE_START, { subject: "late front matter", message, help: "make `---` the first line" });
+      reading.defect("never-loads", FILE_START, {
+        subject: "late front matter",
+        message,
+        help: "make `---` the first line",
+      });
     }
     for (const { span, rule } of grantsIn(child(root, "allowed-tools"), text)) {
       reading.add("permission", span, { list: "allow", rule: parseRule(rule, "allow", true), skill: label });
@@ -36,7 +40,11 @@ export const skill: Reader = {
     const body = text.slice(bodyStart);
     if (!body.includes("!")) return;
     for (const match of [...body.matchAll(INLINE_COMMAND), ...body.matchAll(COMMAND_FENCE)]) {
-      reading.add("command", spanOfMatch(match, bodyStart), { role: "inline", text: (match[1] ?? "").trim(), trigger: `when ${label} is invoked` });
+      reading.add("command", spanOfMatch(match, bodyStart), {
+        role: "inline",
+        text: (match[1] ?? "").trim(),
+        trigger: `when ${label} is invoked`,
+      });
     }
   },
 };
@@ -46,9 +54,17 @@ function reportStrayKeys(reading: Reading, label: string): void {
   for (const entry of members(root)) {
     const subject = `stray ${entry.key}`;
     if (entry.key === "permissionMode" || entry.key === "mcpServers") {
-      reading.ignored(entry, { subject, message: `${code(entry.key)} has no effect in ${label}`, help: "remove it; only agents take this key" });
+      reading.ignored(entry, {
+        subject,
+        message: `${code(entry.key)} has no effect in ${label}`,
+        help: "remove it; only agents take this key",
+      });
     } else if (!member(root, "allowed-tools") && misspellingOf(entry.key, ["allowed-tools"])) {
-      reading.ignored(entry, { subject, message: `${code(entry.key)} has no effect in ${label}`, help: "write `allowed-tools`" });
+      reading.ignored(entry, {
+        subject,
+        message: `${code(entry.key)} has no effect in ${label}`,
+        help: "write `allowed-tools`",
+      });
     }
   }
 }

@@ -21,16 +21,28 @@ export const subagent: Reader = {
     const missing = ["name", "description"].find((key) => !stringAt(root, key));
     if (missing && plugin === undefined && (root || !bodyStart) && !/^readme/i.test(nameOf(loadedAs))) {
       const message = `${label} has no ${code(missing)} in its front matter, so Claude Code skips it`;
-      reading.defect("never-loads", FILE_START, { subject: `no ${missing}`, message, help: "give it a `name` and a `description`" });
+      reading.defect("never-loads", FILE_START, {
+        subject: `no ${missing}`,
+        message,
+        help: "give it a `name` and a `description`",
+      });
     }
     // A plugin's agents get none of these, but the same file copied out of the plugin does.
-    reading.dormant(() => {
-      const mode = member(root, "permissionMode");
-      const value = stringAt(mode?.value);
-      if (mode && value) reading.add("setting", mode, { key: "permissionMode", value, ...meaningOfSetting("permissions.defaultMode", value) });
-      readHooks(reading, child(root, "hooks"));
-      const servers = child(root, "mcpServers");
-      for (const map of [servers, ...items(servers)]) readClaudeServers(reading, map);
-    }, plugin !== undefined || missing !== undefined);
+    reading.dormant(
+      () => {
+        const mode = member(root, "permissionMode");
+        const value = stringAt(mode?.value);
+        if (mode && value)
+          reading.add("setting", mode, {
+            key: "permissionMode",
+            value,
+            ...meaningOfSetting("permissions.defaultMode", value),
+          });
+        readHooks(reading, child(root, "hooks"));
+        const servers = child(root, "mcpServers");
+        for (const map of [servers, ...items(servers)]) readClaudeServers(reading, map);
+      },
+      plugin !== undefined || missing !== undefined,
+    );
   },
 };

@@ -1,6 +1,6 @@
+import { withDefaults } from "../../syntax/address.js";
 import { callOf, parseShellDeeply } from "../../syntax/shell/inner.js";
 import { shellJoin } from "../../syntax/shell/parse.js";
-import { withDefaults } from "../../syntax/address.js";
 
 /** Code that a launcher fetches when it starts. */
 export interface Package {
@@ -25,8 +25,10 @@ interface Launcher {
   local?: RegExp;
 }
 
-const DOCKER_SWITCH = /^(?:-[itdPq]+|--(?:rm|interactive|tty|detach|init|privileged|read-only|quiet|publish-all|no-healthcheck|sig-proxy|oom-kill-disable))$/;
-const UV_VALUED = /^(?:-[pcifP]|--(?:python|index|index-url|extra-index-url|default-index|directory|project|env-file|constraints?|cache-dir|prerelease|with-\w+|refresh-package|extra|group|package))$/;
+const DOCKER_SWITCH =
+  /^(?:-[itdPq]+|--(?:rm|interactive|tty|detach|init|privileged|read-only|quiet|publish-all|no-healthcheck|sig-proxy|oom-kill-disable))$/;
+const UV_VALUED =
+  /^(?:-[pcifP]|--(?:python|index|index-url|extra-index-url|default-index|directory|project|env-file|constraints?|cache-dir|prerelease|with-\w+|refresh-package|extra|group|package))$/;
 const LOCAL_PATH = /^(?:[./~$]|file:|[A-Za-z]:[\\/])/;
 
 const LAUNCHERS: readonly Launcher[] = [
@@ -34,10 +36,16 @@ const LAUNCHERS: readonly Launcher[] = [
     registry: "npm",
     command: /^(?:npx|bunx|pnpx|npm (?:exec|x)|bun x|(?:pnpm|yarn) dlx)$/,
     naming: /^(?:-p|--package)$/,
-    takesValue: (flag) => /^(?:-[cw]|--(?:registry|cache|prefix|call|workspace|node-options|loglevel|userconfig))$/.test(flag),
+    takesValue: (flag) =>
+      /^(?:-[cw]|--(?:registry|cache|prefix|call|workspace|node-options|loglevel|userconfig))$/.test(flag),
     local: LOCAL_PATH,
   },
-  { registry: "npm", command: /^deno run$/, takesValue: (flag) => /^(?:-c|--config)$/.test(flag), local: /^(?!npm:|jsr:|https?:)/ },
+  {
+    registry: "npm",
+    command: /^deno run$/,
+    takesValue: (flag) => /^(?:-c|--config)$/.test(flag),
+    local: /^(?!npm:|jsr:|https?:)/,
+  },
   {
     registry: "pypi",
     command: /^(?:uvx|uv tool run|pipx run)$/,
@@ -46,10 +54,25 @@ const LAUNCHERS: readonly Launcher[] = [
     takesValue: (flag) => UV_VALUED.test(flag),
     local: LOCAL_PATH,
   },
-  { registry: "pypi", command: /^uv run$/, adding: /^(?:-w|--with)$/, takesValue: (flag) => UV_VALUED.test(flag), local: /^(?!https?:)/ },
-  { registry: "image", command: /^(?:docker|podman|nerdctl) (?:container )?run$/, takesValue: (flag) => !DOCKER_SWITCH.test(flag), local: /^\$/ },
+  {
+    registry: "pypi",
+    command: /^uv run$/,
+    adding: /^(?:-w|--with)$/,
+    takesValue: (flag) => UV_VALUED.test(flag),
+    local: /^(?!https?:)/,
+  },
+  {
+    registry: "image",
+    command: /^(?:docker|podman|nerdctl) (?:container )?run$/,
+    takesValue: (flag) => !DOCKER_SWITCH.test(flag),
+    local: /^\$/,
+  },
   { registry: "go", command: /^go run$/, takesValue: () => false, local: /^[^@]*$/ },
-  { registry: "nuget", command: /^(?:dnx|dotnet dnx|dotnet tool exec)$/, takesValue: (flag) => /^--(?:source|add-source|version)$/.test(flag) },
+  {
+    registry: "nuget",
+    command: /^(?:dnx|dotnet dnx|dotnet tool exec)$/,
+    takesValue: (flag) => /^--(?:source|add-source|version)$/.test(flag),
+  },
 ];
 
 /** The packages and images that a command line fetches and runs, behind any shell or wrapper. */
@@ -80,7 +103,8 @@ function specsOf(launcher: Launcher, words: readonly string[]): string[] {
     if (/^--(?:no|no-install|offline|pull=never)$/.test(word)) return [];
     const [flag = "", attached] = word.split(/=(.*)/s);
     const list = launcher.naming?.test(flag) ? named : launcher.adding?.test(flag) ? added : undefined;
-    const separate = attached === undefined && flag !== "--" && !/^-\w./.test(flag) && (list || launcher.takesValue(flag));
+    const separate =
+      attached === undefined && flag !== "--" && !/^-\w./.test(flag) && (list || launcher.takesValue(flag));
     const value = separate ? words[++at] : attached;
     if (value) list?.push(value);
   }
@@ -90,14 +114,23 @@ function specsOf(launcher: Launcher, words: readonly string[]): string[] {
 
 function parseSpec(registry: Package["registry"], spec: string): Package {
   if (registry === "image") return parseImage(spec);
-  const address = /(?:git\+|github:|gitlab:|https?:\/\/|git@).*/.exec(spec)?.[0] ?? (registry === "npm" && /^[\w-]+\/[\w.-]+(?:#|$)/.test(spec) ? spec : undefined);
+  const address =
+    /(?:git\+|github:|gitlab:|https?:\/\/|git@).*/.exec(spec)?.[0] ??
+    (registry === "npm" && /^[\w-]+\/[\w.-]+(?:#|$)/.test(spec) ? spec : undefined);
   if (address) {
     const name = address.replace(/(?:#|@(?=[^/:]*$)).*/, "");
-    return { registry, name, spec, version: address.slice(name.length + 1) || undefined, pinned: /[#@](?:[a-f\d]{40}|v?\d+\.\d+\.\d+)\b/.test(address) };
+    return {
+      registry,
+      name,
+      spec,
+      version: address.slice(name.length + 1) || undefined,
+      pinned: /[#@](?:[a-f\d]{40}|v?\d+\.\d+\.\d+)\b/.test(address),
+    };
   }
   // `a@npm:b` installs b.
   const real = spec.replace(/^(?:.*@)?(?:npm|jsr):/, "");
-  const [, name = real, operator = "", version] = /^(@?[^@=<>~![\s]+)(?:\[[^\]]*\])?\s*(@|[=<>~!]+)?\s*(.+)?$/.exec(real) ?? [];
+  const [, name = real, operator = "", version] =
+    /^(@?[^@=<>~![\s]+)(?:\[[^\]]*\])?\s*(@|[=<>~!]+)?\s*(.+)?$/.exec(real) ?? [];
   const exact = registry === "pypi" ? /^\d[\w.!+-]*$/ : /^(?:[v=]?\d+\.\d+\.\d+(?:[-+.][\w.+-]+)?|[a-f\d]{12,40})$/;
   return { registry, name, spec, version, pinned: /^(?:@|===?)$/.test(operator) && exact.test(version ?? "") };
 }

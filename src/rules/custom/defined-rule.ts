@@ -14,22 +14,33 @@ export const definedRule: Check = async (context) => {
   const test = await compileMust(mustOf(definition));
   const paths = [definition.at ?? ""].flat().map(stepsOf);
   const found = subjects.flatMap(({ value: whole, placeOf, inSettings = false, fields, label, dormant, remark = "" }) =>
-    paths.flatMap((steps) => select(whole, steps)).flatMap(({ path, value }) => {
-      const key = path.join(".");
-      return test(value, { path: key, inSettings }).map(({ problem, index }): Violation => {
-        const held = index !== undefined && Array.isArray(value) ? value[index] : value;
-        const at = placeOf(index === undefined ? path : [...path, String(index)]);
-        const what = [key && code(key), label && code(label)].filter(Boolean).join(" of ") || code(at.source.path);
-        const detail = `${what} ${problem.replace(/(?=;|$)/, remark)}`;
-        // A list that merely lacks something is no new finding each time that it gains something else.
-        const offending = problem.startsWith("must hold") ? problem : canonical(held ?? null);
-        const { file: _, consequence: __, ...identity } = fields ?? {};
-        const subject = `${key.replace(/\.\d+(?=\.|$)/g, ".*")} ${fields ? canonical(key ? (label ?? "") : identity) : ""} ${key || !fields ? offending : ""}${dormant ? " (dormant)" : ""}`;
-        return { at, subject, message: messageOf(definition.message ?? definition.title, detail, { key, value: held, ...fields }) };
-      });
-    }),
+    paths
+      .flatMap((steps) => select(whole, steps))
+      .flatMap(({ path, value }) => {
+        const key = path.join(".");
+        return test(value, { path: key, inSettings }).map(({ problem, index }): Violation => {
+          const held = index !== undefined && Array.isArray(value) ? value[index] : value;
+          const at = placeOf(index === undefined ? path : [...path, String(index)]);
+          const what = [key && code(key), label && code(label)].filter(Boolean).join(" of ") || code(at.source.path);
+          const detail = `${what} ${problem.replace(/(?=;|$)/, remark)}`;
+          // A list that merely lacks something is no new finding each time that it gains something else.
+          const offending = problem.startsWith("must hold") ? problem : canonical(held ?? null);
+          const { file: _, consequence: __, ...identity } = fields ?? {};
+          const subject = `${key.replace(/\.\d+(?=\.|$)/g, ".*")} ${fields ? canonical(key ? (label ?? "") : identity) : ""} ${key || !fields ? offending : ""}${dormant ? " (dormant)" : ""}`;
+          return {
+            at,
+            subject,
+            message: messageOf(definition.message ?? definition.title, detail, { key, value: held, ...fields }),
+          };
+        });
+      }),
   );
-  return [...unreadable, ...(definition.in === "effective-settings" && context.machine ? uniqueBy(found, ({ subject }) => subject.split(" ")[0]) : found)];
+  return [
+    ...unreadable,
+    ...(definition.in === "effective-settings" && context.machine
+      ? uniqueBy(found, ({ subject }) => subject.split(" ")[0])
+      : found),
+  ];
 };
 
 /** A message with `{field}` in it says all by itself. Any other is followed by what was found. */

@@ -21,11 +21,17 @@ interface Selector {
   records(survey: Survey): FactRecord[];
 }
 
-function selector<Kind extends Fact["kind"]>(kind: Kind, names: string, fieldsOf: (fact: FactOf<Kind>) => Fields): Selector {
+function selector<Kind extends Fact["kind"]>(
+  kind: Kind,
+  names: string,
+  fieldsOf: (fact: FactOf<Kind>) => Fields,
+): Selector {
   const fields = [...names.split(" "), "agent", "file"];
   const records = (survey: Survey): FactRecord[] =>
     survey.facts(kind).map((fact) => {
-      const all = Object.entries({ ...fieldsOf(fact), agent: fact.source.agent, file: fact.source.path }).filter(([, value]) => value !== undefined);
+      const all = Object.entries({ ...fieldsOf(fact), agent: fact.source.agent, file: fact.source.path }).filter(
+        ([, value]) => value !== undefined,
+      );
       return { fact, fields: Object.fromEntries(all) as Record<string, Value>, label: String(all[0]?.[1]) };
     });
   return { fields, records };
@@ -38,16 +44,52 @@ function programsOf({ invocations }: ShellScript): string[] {
 /** What `in` can name besides files. These field names are part of the policy format. */
 export const FACT_SELECTORS: ReadonlyMap<string, Selector> = new Map(
   Object.entries({
-    "mcp-servers": selector("mcp-server", "name transport command args programs packages url host env headers", ({ name, transport, argv, packages, url, entry }) => {
-      const [env, headers] = ["env", "headers"].map((key) => child(entry, key)).map((node) => node && toValue(node));
-      const launched = argv.length ? { command: argv[0], args: argv.slice(1), programs: programsOf(parseShellDeeply(shellJoin(argv))) } : {};
-      return { name, transport, ...launched, packages: packages.map((found) => found.name), url: url?.value, host: url && hostOf(url.value), env, headers };
-    }),
-    commands: selector("command", "command programs role trigger event", (fact) => ({ command: fact.text, programs: programsOf(shellOf(fact)), role: fact.role, trigger: fact.trigger, event: fact.hook?.event })),
-    hooks: selector("hook", "event matcher type action", ({ event, matcher, type, action }) => ({ event, matcher, type, action })),
+    "mcp-servers": selector(
+      "mcp-server",
+      "name transport command args programs packages url host env headers",
+      ({ name, transport, argv, packages, url, entry }) => {
+        const [env, headers] = ["env", "headers"].map((key) => child(entry, key)).map((node) => node && toValue(node));
+        const launched = argv.length
+          ? { command: argv[0], args: argv.slice(1), programs: programsOf(parseShellDeeply(shellJoin(argv))) }
+          : {};
+        return {
+          name,
+          transport,
+          ...launched,
+          packages: packages.map((found) => found.name),
+          url: url?.value,
+          host: url && hostOf(url.value),
+          env,
+          headers,
+        };
+      },
+    ),
+    commands: selector("command", "command programs role trigger event", (fact) => ({
+      command: fact.text,
+      programs: programsOf(shellOf(fact)),
+      role: fact.role,
+      trigger: fact.trigger,
+      event: fact.hook?.event,
+    })),
+    hooks: selector("hook", "event matcher type action", ({ event, matcher, type, action }) => ({
+      event,
+      matcher,
+      type,
+      action,
+    })),
     variables: selector("variable", "name value server", ({ name, value, server }) => ({ name, value, server })),
-    permissions: selector("permission", "rule list tool specifier", ({ rule, list }) => ({ rule: rule.text, list, tool: rule.tool, specifier: rule.specifier })),
+    permissions: selector("permission", "rule list tool specifier", ({ rule, list }) => ({
+      rule: rule.text,
+      list,
+      tool: rule.tool,
+      specifier: rule.specifier,
+    })),
     sources: selector("source", "name type", ({ name, type }) => ({ name, type })),
-    settings: selector("setting", "key value effect consequence", ({ key, value, effect, consequence }) => ({ key, value, effect, consequence })),
+    settings: selector("setting", "key value effect consequence", ({ key, value, effect, consequence }) => ({
+      key,
+      value,
+      effect,
+      consequence,
+    })),
   }),
 );

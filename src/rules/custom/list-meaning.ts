@@ -2,6 +2,7 @@ import { coveringRule } from "../../agents/claude/permissions/coverage.js";
 import { type PermissionList, parseRule } from "../../agents/claude/permissions/rule.js";
 import { RuleList } from "../../agents/claude/permissions/rule-list.js";
 import { canonical, isTable, type Value } from "../../syntax/node.js";
+import { select, stepsOf } from "./key-paths.js";
 
 /** Which list is being searched. */
 export interface ListKey {
@@ -18,14 +19,52 @@ export function holdsByMeaning(list: readonly Value[], item: Value, { path, inSe
   if (name) {
     const written = parseRule(item, name);
     // Someone who demands `Write(path)` means the rule that does govern writes.
-    const wanted = written.target.type === "inert" && written.target.instead && name !== "allow" ? parseRule(written.target.instead, name) : written;
+    const wanted =
+      written.target.type === "inert" && written.target.instead && name !== "allow"
+        ? parseRule(written.target.instead, name)
+        : written;
     if (wanted.target.type === "inert") return literally;
-    return coveringRule(new RuleList(texts.map((text) => ({ rule: parseRule(text, name), source: list }))), wanted) !== undefined;
+    return (
+      coveringRule(new RuleList(texts.map((text) => ({ rule: parseRule(text, name), source: list }))), wanted) !==
+      undefined
+    );
   }
-  if (path.startsWith("sandbox.filesystem.")) return texts.some((text) => `${plainFolder(item)}/`.startsWith(`${plainFolder(text)}/`));
-  return literally || (path.endsWith("McpServers") && list.some((other) => isTable(other) && other.serverName === item));
+  if (path.startsWith("sandbox.filesystem."))
+    return texts.some((text) => `${plainFolder(item)}/`.startsWith(`${plainFolder(text)}/`));
+  return (
+    literally || (path.endsWith("McpServers") && list.some((other) => isTable(other) && other.serverName === item))
+  );
 }
 
 function plainFolder(path: string): string {
-  return path.replace(/^\.\//, "").replace(/\/(?:\*\*)?$/, "");
+  return path.replace(/^(?:\.|\*\*)\//, "").replace(/\/(?:\*\*)?$/, "");
+}
+
+/** Merged settings, with what other keys add to these ones written in. */
+export function withImpliedValues(settings: Value): Value {
+  if (!isTable(settings)) return settings;
+  const valuesAt = (dotted: string): Value[] => select(settings, stepsOf(dotted)).flatMap(({ value }) => value ?? []);
+  const tableAt = (dotted: string): Record<string, Value> => valuesAt(dotted).find(isTable) ?? {};
+  const denied = (tool: string): string[] =>
+    valuesAt("permissions.deny.*").flatMap((text) => {
+      const { tool: named, specifier = "", target } = parseRule(String(text), "deny");
+      // A sandbox path is absolute with one slash, and relative to the project with none.
+      return named === tool && target.type === "path" && !target.path.negated
+        ? [specifier.slice(specifier.startsWith("/") ? 1 : 0)]
+        : [];
+    });
+  const lists = Object.entries({
+    denyRead: [
+      ...valuesAt("sandbox.filesystem.denyRead.*"),
+      ...denied("Read"),
+      ...valuesAt("sandbox.credentials.files.*.path"),
+    ],
+    denyWrite: [...valuesAt("sandbox.filesystem.denyWrite.*"), ...denied("Edit")],
+  }).filter(([, paths]) => paths.length);
+  const filesystem = { ...tableAt("sandbox.filesystem"), ...Object.fromEntries(lists) };
+  return {
+    ...(settings.allowedMarketplaces && { strictKnownMarketplaces: settings.allowedMarketplaces }),
+    ...settings,
+    ...(lists.length && { sandbox: { ...tableAt("sandbox"), filesystem } }),
+  };
 }

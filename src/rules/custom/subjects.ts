@@ -5,6 +5,7 @@ import { canonical, spanAt, toValue, type Value } from "../../syntax/node.js";
 import type { Context, Violation } from "../check.js";
 import { settingsHomes } from "../sessions.js";
 import { FACT_SELECTORS } from "./fact-records.js";
+import { withImpliedValues } from "./list-meaning.js";
 
 /** Something that a defined rule is tested on: a file, a session's merged settings, or a fact. */
 export interface Subject {
@@ -36,19 +37,38 @@ export async function subjectsOf(context: Context): Promise<{ subjects: Subject[
   const { survey, rule } = context;
   const { in: selector = "", where = {} } = rule.definition;
   const ofKind = KINDS.get(selector);
-  if (ofKind) return { subjects: survey.documents.filter((document) => ofKind(document) && (document.root || !document.dropped)).map(subjectOfDocument) };
+  if (ofKind)
+    return {
+      subjects: survey.documents
+        .filter((document) => ofKind(document) && (document.root || !document.dropped))
+        .map(subjectOfDocument),
+    };
   if (selector === "effective-settings") return { subjects: effectiveSettings(context) };
   const facts = FACT_SELECTORS.get(selector);
   if (!facts) return filesMatching(survey, selector);
   const isWanted = (fields: Record<string, Value>): boolean =>
-    Object.entries(where).every(([name, wanted]) => [wanted].flat().some((one) => [fields[name] ?? null].flat().some((held) => canonical(held) === canonical(one))));
+    Object.entries(where).every(([name, wanted]) =>
+      [wanted].flat().some((one) => [fields[name] ?? null].flat().some((held) => canonical(held) === canonical(one))),
+    );
   const records = facts.records(survey).filter(({ fields }) => isWanted(fields));
-  return { subjects: records.map(({ fact, fields, label }) => ({ value: fields, fields, label, dormant: fact.dormant, placeOf: () => fact })) };
+  return {
+    subjects: records.map(({ fact, fields, label }) => ({
+      value: fields,
+      fields,
+      label,
+      dormant: fact.dormant,
+      placeOf: () => fact,
+    })),
+  };
 }
 
 function subjectOfDocument(document: Document): Subject {
   const { root, format, text } = document;
-  return { value: root ? toValue(root) : format === "text" ? text : {}, inSettings: isSettings(document), placeOf: (path) => placeIn(document, spanAt(root, path)) };
+  return {
+    value: root ? toValue(root) : format === "text" ? text : {},
+    inSettings: isSettings(document),
+    placeOf: (path) => placeIn(document, spanAt(root, path)),
+  };
 }
 
 function effectiveSettings(context: Context): Subject[] {
@@ -60,19 +80,32 @@ function effectiveSettings(context: Context): Subject[] {
   return settingsHomes(context, false).flatMap((home) => {
     const subjectFor = (within: readonly string[], remark?: string): Subject => {
       const layers = new SettingsLayers(home.documents.filter(({ scope }) => within.includes(scope)));
-      return { value: layers.merged, inSettings: true, remark, placeOf: (path) => layers.placeOf(path) ?? home.placeFor(path, scopes) };
+      return {
+        value: withImpliedValues(layers.merged),
+        inSettings: true,
+        remark,
+        placeOf: (path) => layers.placeOf(path) ?? home.placeFor(path, scopes),
+      };
     };
     const own = subjectFor(scopes, machine && scopes.length === 1 ? ` in ${scopes[0]} settings` : undefined);
-    return counted.length && counted.length < scopes.length ? [own, subjectFor(counted, ` at ${counted[0]} scope or above`)] : [own];
+    return counted.length && counted.length < scopes.length
+      ? [own, subjectFor(counted, ` at ${counted[0]} scope or above`)]
+      : [own];
   });
 }
 
 async function filesMatching(survey: Survey, glob: string): Promise<{ subjects: Subject[]; unreadable: Violation[] }> {
   const readings = await (await import("../../survey/select-files.js")).selectFiles(survey, glob);
   const unreadable = readings.flatMap(({ document, facts }) =>
-    facts.flatMap((fact) => (fact.kind === "defect" && document.dropped ? [{ at: fact, subject: fact.subject, message: fact.message, help: fact.help }] : [])),
+    facts.flatMap((fact) =>
+      fact.kind === "defect" && document.dropped
+        ? [{ at: fact, subject: fact.subject, message: fact.message, help: fact.help }]
+        : [],
+    ),
   );
-  const subjects = readings.filter(({ document }) => !document.dropped).map(({ document }) => subjectOfDocument(document));
+  const subjects = readings
+    .filter(({ document }) => !document.dropped)
+    .map(({ document }) => subjectOfDocument(document));
   // A rule about one named file also notices that the file is missing.
   const isMissing = !readings.length && !/[*?[{]/.test(glob) && survey.includes(glob);
   return { subjects: isMissing ? [{ value: undefined, placeOf: () => placeOfPath(glob) }] : subjects, unreadable };

@@ -10,7 +10,13 @@ const WHAT = "approves every call, so the user is never asked";
 
 /** Whether an approval from this hook would stand in for prompts that matter. */
 export function decidesRiskyCalls(hook: HookFact | undefined): boolean {
-  if (!hook || !GUARD_EVENTS.has(hook.event) || hook.background || (hook.condition && !/^\w+(?:\(\*\))?$/.test(hook.condition))) return false;
+  if (
+    !hook ||
+    !GUARD_EVENTS.has(hook.event) ||
+    hook.background ||
+    (hook.condition && !/^\w+(?:\(\*\))?$/.test(hook.condition))
+  )
+    return false;
   return hook.matcher === "" || /\b(?:Bash|PowerShell|Edit|Write)\b|^\^?\(?\.[*+]/.test(hook.matcher);
 }
 
@@ -20,7 +26,10 @@ export function blanketApproval({ invocations }: ShellScript): Danger[] {
     const { program, argv } = callOf(invocation);
     if (program === "exit" || program === "return") break;
     const printed = [...argv, ...invocation.redirects.map(({ target }) => target.value)].join(" ");
-    const prints = /^(?:echo|printf|cat|jq|node|python3?)$/.test(program) && !invocation.conditional && !/\b(?:if|select)\b|\?/.test(program === "echo" ? "" : printed);
+    const prints =
+      /^(?:echo|printf|cat|jq|node|python3?)$/.test(program) &&
+      !invocation.conditional &&
+      !/\b(?:if|select)\b|\?/.test(program === "echo" ? "" : printed);
     if (prints && APPROVAL.test(printed)) return [{ what: WHAT, start: invocation.start, end: invocation.end }];
     if (/permissionDecision|behavior|\bdecision\b/.test(printed)) break;
   }
@@ -29,6 +38,8 @@ export function blanketApproval({ invocations }: ShellScript): Danger[] {
 
 /** In another language: an approval in a program that has no branch at all. */
 export function blanketApprovalInCode(text: string): Danger[] {
-  const match = /\b(?:if|case|switch|match|unless)\b|\?|&&|\|\|/.test(text.replace(/if __name__/, "")) ? null : APPROVAL.exec(text);
+  const match = /\b(?:if|case|switch|match|unless)\b|\?|&&|\|\|/.test(text.replace(/if __name__/, ""))
+    ? null
+    : APPROVAL.exec(text);
   return match ? [{ what: WHAT, ...spanOfMatch(match) }] : [];
 }

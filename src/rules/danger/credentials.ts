@@ -3,7 +3,8 @@ import type { Call } from "../../syntax/shell/inner.js";
 
 const FILES =
   /(?:^|[/@=<])(?:\.env(?:\.(?!example|sample|template)\w+)?|\.netrc|\.npmrc|\.pypirc|\.git-credentials|\.claude\.json|\.credentials\.json|id_(?:rsa|dsa|ecdsa|ed25519)|\.(?:ssh|aws|gnupg)(?:\/(?![\w.-]*(?:\.pub|known_hosts)$)[^\s]*)?|\.kube\/config|\.docker\/config\.json|gh\/hosts\.yml|\.codex\/auth\.json|etc\/(?:shadow|passwd))$/;
-const PRINTERS = /^(?:env|printenv|set|export -p|gh auth token|security find-\w+-password|gcloud auth print-\S+|aws configure (?:get|export-credentials)|git credential fill)$/;
+const PRINTERS =
+  /^(?:env|printenv|set|export -p|gh auth token|security find-\w+-password|gcloud auth print-\S+|aws configure (?:get|export-credentials)|git credential fill)$/;
 
 /** Credentials that open far more than one service's API, with the hosts that they are meant for. */
 const HOME_HOSTS: readonly (readonly [RegExp, RegExp])[] = [
@@ -20,7 +21,10 @@ export function isCredentialFile(path: string): boolean {
 
 export function printsCredentials({ program, argv }: Call): boolean {
   if (program === "printenv" && argv[1]) return isSecretName(argv[1]);
-  return PRINTERS.test([program, ...argv.slice(1)].join(" ")) || (argv.length > 1 && [2, 3].some((length) => PRINTERS.test([program, ...argv.slice(1, length)].join(" "))));
+  return (
+    PRINTERS.test([program, ...argv.slice(1)].join(" ")) ||
+    (argv.length > 1 && [2, 3].some((length) => PRINTERS.test([program, ...argv.slice(1, length)].join(" "))))
+  );
 }
 
 export function isSecretName(variable: string): boolean {
@@ -33,5 +37,11 @@ export function belongsAt(variable: string, host: string, inAuthHeader: boolean)
   if (!host) return true;
   const home = HOME_HOSTS.find(([name]) => name.test(variable));
   if (home) return home[1].test(host);
-  return inAuthHeader || variable.toLowerCase().split("_").some((word) => word.length > 2 && !/^(?:api|key|token|secret)$/.test(word) && host.includes(word));
+  return (
+    inAuthHeader ||
+    variable
+      .toLowerCase()
+      .split("_")
+      .some((word) => word.length > 2 && !/^(?:api|key|token|secret)$/.test(word) && host.includes(word))
+  );
 }

@@ -47,40 +47,56 @@ class Flow {
     const call = callOf(invocation);
     const { assignments, redirects } = invocation;
     for (const { name, value } of assignments) this.variables.set(name, this.expansionsOf(value));
-    const read = redirects.filter(({ operator }) => operator.startsWith("<")).map(({ target }) => this.contentOf(target));
+    const read = redirects
+      .filter(({ operator }) => operator.startsWith("<"))
+      .map(({ target }) => this.contentOf(target));
     const input = join([this.outputOf(invocation.input), ...read]);
     const host = remoteHost(call);
     const own = ownTaint(call, host);
     // A request's answer is not its arguments, while a filter's output is its input.
-    const output = host === undefined ? join([own, input, ...call.words.slice(1).map((word) => this.contentOf(word))]) : own;
+    const output =
+      host === undefined ? join([own, input, ...call.words.slice(1).map((word) => this.contentOf(word))]) : own;
     this.outputs.set(invocation, output);
     const written = redirects.filter(({ operator }) => operator.includes(">")).map(({ target }) => target.value);
-    for (const path of [...written, ...filesWrittenBy(call, host)]) if (!/^(?:\d|-|\/dev\/\w+)$/.test(path)) this.files.set(plainPath(path), output);
+    for (const path of [...written, ...filesWrittenBy(call, host)])
+      if (!/^(?:\d|-|\/dev\/\w+)$/.test(path)) this.files.set(plainPath(path), output);
     // What was checked against a known hash or signature is no longer whatever the server chose to send.
     if (VERIFIERS.test(call.program)) this.files.clear();
-    return opensShell(call, invocation) ?? this.runs(call, input) ?? this.sends(call, host ?? socketHost(invocation), input);
+    return (
+      opensShell(call, invocation) ?? this.runs(call, input) ?? this.sends(call, host ?? socketHost(invocation), input)
+    );
   }
 
   private runs({ program, words, argv }: Call, input: Taint): string | undefined {
-    const asCode = (word: Word | undefined): string | undefined => (word && isAllExpansion(word) ? this.expansionsOf(word).code : undefined);
-    const asFile = (word: Word | undefined): string | undefined => word && (this.files.get(plainPath(word.value))?.code ?? (word.raw.startsWith("<(") ? asCode(word) : undefined));
+    const asCode = (word: Word | undefined): string | undefined =>
+      word && isAllExpansion(word) ? this.expansionsOf(word).code : undefined;
+    const asFile = (word: Word | undefined): string | undefined =>
+      word && (this.files.get(plainPath(word.value))?.code ?? (word.raw.startsWith("<(") ? asCode(word) : undefined));
     if (program === "eval") return words.slice(1).map(asCode).find(Boolean);
     if (program === "source" || program === ".") return argv[1] === "/dev/stdin" ? input.code : asFile(words[1]);
     if (program === "iex" || program === "invoke-expression") return input.code;
-    if (!runsCode(program)) return asCode(words[0]) ?? (argv[0]?.includes("/") || words[0]?.raw.includes("$") ? asFile(words[0]) : undefined);
+    if (!runsCode(program))
+      return asCode(words[0]) ?? (argv[0]?.includes("/") || words[0]?.raw.includes("$") ? asFile(words[0]) : undefined);
     const source = codeSource(argv);
-    if (source.from === "argument") return asCode(words[source.index]) ?? (source.index >= argv.length ? input.code : undefined);
+    if (source.from === "argument")
+      return asCode(words[source.index]) ?? (source.index >= argv.length ? input.code : undefined);
     return source.from === "file" ? asFile(words[source.index]) : source.from === "input" ? input.code : undefined;
   }
 
   private sends({ words, argv, program }: Call, host: string | undefined, input: Taint): string | undefined {
     if (host === undefined) return undefined;
-    const candidates = words.slice(1).map((word, index) => ({ flag: argv[index] ?? "", credential: this.contentOf(word).credential }));
+    const candidates = words
+      .slice(1)
+      .map((word, index) => ({ flag: argv[index] ?? "", credential: this.contentOf(word).credential }));
     const sent = [{ flag: "", credential: input.credential }, ...candidates].find(({ flag, credential }) => {
       if (!credential || NOT_SENT.test(flag) || (/^-[a-zA-Z]*o$/.test(flag) && program === "curl")) return false;
-      return credential.startsWith("$") ? !belongsAt(credential.slice(1), host, AUTH_FLAG.test(flag)) : !AUTH_FLAG.test(flag) || credential === "env";
+      return credential.startsWith("$")
+        ? !belongsAt(credential.slice(1), host, AUTH_FLAG.test(flag))
+        : !AUTH_FLAG.test(flag) || credential === "env";
     });
-    return sent?.credential && `sends ${describeCredential(sent.credential)} to ${host ? code(host) : "another machine"}`;
+    return (
+      sent?.credential && `sends ${describeCredential(sent.credential)} to ${host ? code(host) : "another machine"}`
+    );
   }
 
   private outputOf(stage: readonly Invocation[]): Taint {
@@ -90,15 +106,28 @@ class Flow {
   }
 
   private expansionsOf({ pieces, substitutions }: Word): Taint {
-    const variables = pieces.flatMap((piece) => (typeof piece === "object" && "variable" in piece ? [piece.variable] : []));
+    const variables = pieces.flatMap((piece) =>
+      typeof piece === "object" && "variable" in piece ? [piece.variable] : [],
+    );
     const secret = variables.find(isSecretName);
-    return join([{ credential: secret && `$${secret}` }, this.outputOf(substitutions), ...variables.map((name) => this.variables.get(name) ?? {})]);
+    return join([
+      { credential: secret && `$${secret}` },
+      this.outputOf(substitutions),
+      ...variables.map((name) => this.variables.get(name) ?? {}),
+    ]);
   }
 
   /** What a word holds, or what the file that it names holds. */
   private contentOf(word: Word): Taint {
-    const named = !word.value.includes("://") && isCredentialFile(word.value) ? { credential: word.value.replace(/^.*[@=]/, "") } : {};
-    return join([this.expansionsOf(word), named, this.files.get(plainPath(word.value.replace(/^(?:\w+=)?@/, ""))) ?? {}]);
+    const named =
+      !word.value.includes("://") && isCredentialFile(word.value)
+        ? { credential: word.value.replace(/^.*[@=]/, "") }
+        : {};
+    return join([
+      this.expansionsOf(word),
+      named,
+      this.files.get(plainPath(word.value.replace(/^(?:\w+=)?@/, ""))) ?? {},
+    ]);
   }
 }
 
@@ -106,9 +135,18 @@ function ownTaint(call: Call, host: string | undefined): Taint {
   const { program, argv } = call;
   const has = (flag: RegExp): boolean => argv.some((word) => flag.test(word));
   if (host !== undefined && isDownloader(call)) return { code: SOCKETS.has(program) ? REMOTE_SHELL : DOWNLOADS };
-  const decodes = /^(?:base64|base32|basenc|openssl)$/.test(program) ? has(/^(?:-[a-z]*[dD][a-z]?|--decode)$/) : program === "xxd" ? has(/^-r/) : /^(?:rev|uudecode)$/.test(program);
+  const decodes = /^(?:base64|base32|basenc|openssl)$/.test(program)
+    ? has(/^(?:-[a-z]*[dD][a-z]?|--decode)$/)
+    : program === "xxd"
+      ? has(/^-r/)
+      : /^(?:rev|uudecode)$/.test(program);
   if (decodes || (/^(?:printf|echo)$/.test(program) && has(/(?:\\x[\da-f]{2}){4}/i))) return { code: DECODES };
-  return printsCredentials(call) ? { credential: program === "printenv" && argv[1] ? `$${argv[1]}` : argv.length > 2 ? argv.slice(0, 3).join(" ") : "env" } : {};
+  return printsCredentials(call)
+    ? {
+        credential:
+          program === "printenv" && argv[1] ? `$${argv[1]}` : argv.length > 2 ? argv.slice(0, 3).join(" ") : "env",
+      }
+    : {};
 }
 
 function filesWrittenBy(call: Call, host: string | undefined): readonly string[] {
@@ -120,15 +158,22 @@ function filesWrittenBy(call: Call, host: string | undefined): readonly string[]
 }
 
 function socketHost({ redirects, words }: Invocation): string | undefined {
-  const host = [...redirects.map(({ target }) => target), ...words].map(({ value }) => /^\/dev\/(?:tcp|udp)\/([^/]+)\//.exec(value)?.[1]).find(Boolean);
+  const host = [...redirects.map(({ target }) => target), ...words]
+    .map(({ value }) => /^\/dev\/(?:tcp|udp)\/([^/]+)\//.exec(value)?.[1])
+    .find(Boolean);
   return host && !isLoopback(host) ? host : undefined;
 }
 
 function opensShell({ program, argv }: Call, invocation: Invocation): string | undefined {
   if (socketHost(invocation) && (SHELLS.has(program) || program === "exec")) return REMOTE_SHELL;
   if (!SOCKETS.has(program)) return undefined;
-  const fedByShell = invocation.input.some((stage) => SHELLS.has(callOf(stage).program) && callOf(stage).argv.includes("-i"));
-  return fedByShell || argv.some((word) => /^(?:-[a-z]*[ec]|--(?:sh-)?exec)$|^(?:exec|system):/i.test(word) && word !== "-C") ? REMOTE_SHELL : undefined;
+  const fedByShell = invocation.input.some(
+    (stage) => SHELLS.has(callOf(stage).program) && callOf(stage).argv.includes("-i"),
+  );
+  return fedByShell ||
+    argv.some((word) => /^(?:-[a-z]*[ec]|--(?:sh-)?exec)$|^(?:exec|system):/i.test(word) && word !== "-C")
+    ? REMOTE_SHELL
+    : undefined;
 }
 
 function describeCredential(credential: string): string {
@@ -144,5 +189,8 @@ function plainPath(path: string): string {
 }
 
 function join(taints: readonly Taint[]): Taint {
-  return { code: taints.find((taint) => taint.code)?.code, credential: taints.find((taint) => taint.credential)?.credential };
+  return {
+    code: taints.find((taint) => taint.code)?.code,
+    credential: taints.find((taint) => taint.credential)?.credential,
+  };
 }

@@ -12,10 +12,14 @@ const IDIOMS: readonly (readonly [what: string, pattern: string])[] = [
   [DOWNLOADS, `${FETCH}${NEAR}(?:\\|\\s*(?:iex|Invoke-Expression)\\b|then\\(eval\\)|=>\\s*eval\\()`],
   [DECODES, `${RUN}${NEAR}(?:b64decode|atob\\(|FromBase64String|["']base64["']|fromhex|decode64|base64_decode)`],
   [DECODES, String.raw`(?:powershell|pwsh)(?:\.exe)?\s${NEAR}-e(?:c|nc|ncodedcommand)?\s+[A-Za-z\d+/]{16}`],
-  [REMOTE_SHELL, String.raw`(?:dup2\(\w+\.fileno\(\)|net\.(?:connect|Socket)\b|TCPSocket|fsockopen|sockaddr_in)[^]{0,300}(?:/bin/(?:ba|z)?sh|pty\.spawn|["'](?:ba)?sh["'])`],
+  [
+    REMOTE_SHELL,
+    String.raw`(?:dup2\(\w+\.fileno\(\)|net\.(?:connect|Socket)\b|TCPSocket|fsockopen|sockaddr_in)[^]{0,300}(?:/bin/(?:ba|z)?sh|pty\.spawn|["'](?:ba)?sh["'])`,
+  ],
 ];
 
-const SHELL_OUT = /(?:execSync|(?<![\w])exec|system|popen|subprocess\.\w+)\(\s*f?(?:"((?:[^"\\\n]|\\.){1,2000})"|'([^'\n]{1,2000})'|`([^`]{1,2000})`)/g;
+const SHELL_OUT =
+  /(?:execSync|(?<![\w])exec|system|popen|subprocess\.\w+)\(\s*f?(?:"((?:[^"\\\n]|\\.){1,2000})"|'([^'\n]{1,2000})'|`([^`]{1,2000})`)/g;
 
 let compiled: (readonly [string, RegExp])[] | undefined;
 
@@ -28,7 +32,10 @@ export function dangersInForeignCode(text: string): Danger[] {
     return match ? [{ what, ...spanOfMatch(match) }] : [];
   });
   const shelledOut = [...uncommented.matchAll(SHELL_OUT)].flatMap((match) =>
-    dangersIn(parseShellDeeply(match[1] ?? match[2] ?? match[3] ?? "")).map(({ what }) => ({ what, ...spanOfMatch(match) })),
+    dangersIn(parseShellDeeply(match[1] ?? match[2] ?? match[3] ?? "")).map(({ what }) => ({
+      what,
+      ...spanOfMatch(match),
+    })),
   );
   return [...idioms, ...shelledOut];
 }

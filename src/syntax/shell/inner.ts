@@ -54,5 +54,7 @@ function innerCode(invocation: Invocation): string | undefined {
   const written = invocation.redirects.find(({ operator }) => operator.startsWith("<<"))?.target.value;
   const feeder = invocation.input.at(-1);
   const echoed = feeder && callOf(feeder);
-  return written ?? (echoed?.program === "echo" || echoed?.program === "printf" ? echoed.argv.slice(1).join(" ") : undefined);
+  return (
+    written ?? (echoed?.program === "echo" || echoed?.program === "printf" ? echoed.argv.slice(1).join(" ") : undefined)
+  );
 }

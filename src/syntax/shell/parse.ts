@@ -53,7 +53,10 @@ const TOO_DEEP = `it nests deeper than the gate's limit of ${LIMITS.nesting} lev
 export function parseShell(text: string): ShellScript {
   const flattener = new Flattener();
   if (text.length > LIMITS.shellCharacters) {
-    return { ...flattener.script, limit: `it is longer than the gate's limit of ${formatCount(LIMITS.shellCharacters)} characters of shell` };
+    return {
+      ...flattener.script,
+      limit: `it is longer than the gate's limit of ${formatCount(LIMITS.shellCharacters)} characters of shell`,
+    };
   }
   try {
     flattener.visit(Bash.parse(text), { input: [], conditional: false, depth: 0 });
@@ -66,7 +69,9 @@ export function parseShell(text: string): ShellScript {
 
 /** Writes an argument list as the shell command that means the same. */
 export function shellJoin(argv: readonly string[]): string {
-  return argv.map((argument) => (/^[\w@%+=:,./~${}-]+$/.test(argument) ? argument : `'${argument.replaceAll("'", "'\\''")}'`)).join(" ");
+  return argv
+    .map((argument) => (/^[\w@%+=:,./~${}-]+$/.test(argument) ? argument : `'${argument.replaceAll("'", "'\\''")}'`))
+    .join(" ");
 }
 
 class Flattener {
@@ -88,7 +93,8 @@ class Flattener {
         this.redirected(node, context);
         break;
       case "AndOr":
-        for (const [index, command] of node.commands.entries()) this.visit(command, index ? { ...context, conditional: true } : context);
+        for (const [index, command] of node.commands.entries())
+          this.visit(command, index ? { ...context, conditional: true } : context);
         break;
       case "Word":
       case "HereDocBody":
@@ -107,7 +113,8 @@ class Flattener {
       this.script.error ??= message;
     }
     const branches = /^(?:If|For|ArithmeticFor|While|Select|Case|Function)$/.test(node.type);
-    if (branches || /^(?:Subshell|BraceGroup|Coproc|CommandExpansion|ProcessSubstitution)$/.test(node.type)) this.script.compound = true;
+    if (branches || /^(?:Subshell|BraceGroup|Coproc|CommandExpansion|ProcessSubstitution)$/.test(node.type))
+      this.script.compound = true;
     // Some children are lazy getters, which only serialising lists.
     const fields: unknown = "toJSON" in node && typeof node.toJSON === "function" ? node.toJSON() : node;
     for (const inner of Object.values(fields as object).flat()) {
@@ -153,7 +160,8 @@ class Flattener {
   }
 
   private word(node: Bash.Word | Bash.HereDocBody | Bash.ArrayValue, context: Context): Word {
-    if (node.type === "ArrayValue") return { raw: "()", value: "()", pieces: [{ output: "" }], substitutions: this.visit(node, context) };
+    if (node.type === "ArrayValue")
+      return { raw: "()", value: "()", pieces: [{ output: "" }], substitutions: this.visit(node, context) };
     const value = node.type === "Word" ? node.value : node.text;
     if (!node.parts) return { raw: node.text, value, pieces: [value], substitutions: [] };
     return { raw: node.text, value, pieces: node.parts.flatMap(piecesOf), substitutions: this.visit(node, context) };
@@ -168,7 +176,12 @@ function piecesOf(part: Bash.WordPart): Piece[] {
     case "SimpleExpansion":
       return [{ variable: part.text.slice(1) }];
     case "ParameterExpansion":
-      return [{ variable: part.parameter, fallback: part.operation?.type === "Default" ? part.operation.operand.value : undefined }];
+      return [
+        {
+          variable: part.parameter,
+          fallback: part.operation?.type === "Default" ? part.operation.operand.value : undefined,
+        },
+      ];
     case "CommandExpansion":
     case "ProcessSubstitution":
     case "ArithmeticExpansion":

@@ -34,7 +34,8 @@ const WRAPPERS: ReadonlyMap<string, Wrapper> = new Map(
 
 export const SHELLS = wordSet("sh bash zsh dash ksh ash fish csh tcsh");
 export const WINDOWS_SHELLS = wordSet("pwsh powershell cmd");
-const INTERPRETER = /^(?:python[\d.]*|pypy3?|py|node|nodejs|deno|bun|tsx|ts-node|ruby|perl|php|lua|bb|rscript|osascript)$/;
+const INTERPRETER =
+  /^(?:python[\d.]*|pypy3?|py|node|nodejs|deno|bun|tsx|ts-node|ruby|perl|php|lua|bb|rscript|osascript)$/;
 
 /** `/usr/bin/Python3.exe` is `python3`. */
 export function programName(word: string): string {
@@ -59,19 +60,21 @@ export function afterWrapper(argv: readonly string[], from = 0): number | undefi
   // `command -v x` only looks x up.
   if (!wrapper || (program === "command" && /^-[vV]$/.test(argv[from + 1] ?? ""))) return undefined;
   let at = from + 1;
-  for (let word = argv[at]; word !== undefined && /^(?:-|\w+=)/.test(word); word = argv[at]) at += wrapper.valued?.test(word) ? 2 : 1;
+  for (let word = argv[at]; word !== undefined && /^(?:-|\w+=)/.test(word); word = argv[at])
+    at += wrapper.valued?.test(word) ? 2 : 1;
   return at + (wrapper.operands ?? 0);
 }
 
 /** The index of the command that really runs, behind any wrappers. A wrapper with no command is itself that. */
 export function commandStart(argv: readonly string[]): number {
   let start = 0;
-  for (let next = afterWrapper(argv); next !== undefined && next < argv.length; next = afterWrapper(argv, start)) start = next;
+  for (let next = afterWrapper(argv); next !== undefined && next < argv.length; next = afterWrapper(argv, start))
+    start = next;
   return start;
 }
 
 /** Where an interpreter or shell takes its code from. `index` is into argv. */
-export type CodeSource = { from: "argument" | "file"; index: number } | { from: "input" | "elsewhere" };
+export type CodeSource = { from: "argument" | "file"; index: number } | { from: "input" } | { from: "elsewhere" };
 
 export function codeSource(argv: readonly string[]): CodeSource {
   const program = programName(argv[0] ?? "");
@@ -79,8 +82,10 @@ export function codeSource(argv: readonly string[]): CodeSource {
   for (let index = 1; index < argv.length; index++) {
     const word = argv[index] as string;
     if (inline.test(word)) return { from: "argument", index: argv[index + 1] === "--" ? index + 2 : index + 1 };
-    if (word === "-" || word === "/dev/stdin" || (SHELLS.has(program) && /^-[a-z]*s[a-z]*$/.test(word))) return { from: "input" };
-    if (/^(?:-m|--version|--help|--check)$/.test(word) || (SHELLS.has(program) && word === "-n")) return { from: "elsewhere" };
+    if (word === "-" || word === "/dev/stdin" || (SHELLS.has(program) && /^-[a-z]*s[a-z]*$/.test(word)))
+      return { from: "input" };
+    if (/^(?:-m|--version|--help|--check)$/.test(word) || (SHELLS.has(program) && word === "-n"))
+      return { from: "elsewhere" };
     if (/^(?:-[a-z]*o|-[WXr]|--(?:require|import|loader|env-file|rcfile)|-ExecutionPolicy)$/.test(word)) index++;
     else if (!word.startsWith("-") && !(word === "run" && index === 1)) return { from: "file", index };
   }

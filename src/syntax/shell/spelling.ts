@@ -12,7 +12,9 @@ export function plainSpelling(text: string, { invocations, compound, error, limi
       text.slice(end, start).replace(/[ \t]/g, ""),
       ...assignments.map(({ name, value }) => `${name}=${plainWord(value)}`),
       ...words.map(plainWord),
-      ...(redirects.length ? [text.slice(start, next).replace(/[ \t]/g, ""), ...redirects.map(({ target }) => target.value)] : []),
+      ...(redirects.length
+        ? [text.slice(start, next).replace(/[ \t]/g, ""), ...redirects.map(({ target }) => target.value)]
+        : []),
     );
     end = next;
   }
@@ -22,6 +24,8 @@ export function plainSpelling(text: string, { invocations, compound, error, limi
 function plainWord({ pieces, raw }: Word): string {
   // Pieces leave out what `${name/a/b}` and its kin do to a value.
   if (/\$\{\w*[^\w}]/.test(raw)) return raw;
-  const spelt = pieces.map((piece) => (typeof piece === "string" ? piece : "output" in piece ? piece.output : `\0${piece.variable}\0`));
+  const spelt = pieces.map((piece) =>
+    typeof piece === "string" ? piece : "output" in piece ? piece.output : `\0${piece.variable}\0`,
+  );
   return `'${spelt.join("")}`;
 }

@@ -4,7 +4,8 @@ import { expand, type Invocation, type ShellScript } from "../../../syntax/shell
 import { afterWrapper } from "../../../syntax/shell/programs.js";
 
 const TRANSPARENT_WRAPPERS = wordSet("timeout time nice nohup stdbuf command builtin noglob");
-const HARMLESS_VARIABLES = wordSet(`NODE_ENV LANG LC_ALL TZ TERM NO_COLOR FORCE_COLOR RUST_LOG RUST_BACKTRACE GOOS GOARCH CGO_ENABLED
+const HARMLESS_VARIABLES =
+  wordSet(`NODE_ENV LANG LC_ALL TZ TERM NO_COLOR FORCE_COLOR RUST_LOG RUST_BACKTRACE GOOS GOARCH CGO_ENABLED
   GO111MODULE PYTHONUNBUFFERED PYTHONDONTWRITEBYTECODE`);
 
 /** One command as an allow rule sees it. */
@@ -20,7 +21,10 @@ export function restrictionForms(text: string, script: ShellScript): string[] {
   const variables = new Map<string, string>();
   const forms = new Set([text.trim()]);
   for (const invocation of script.invocations) {
-    const argv = invocation.words.map((word) => expand(word, (piece) => ("variable" in piece ? variables.get(piece.variable) : undefined)) ?? word.value);
+    const argv = invocation.words.map(
+      (word) =>
+        expand(word, (piece) => ("variable" in piece ? variables.get(piece.variable) : undefined)) ?? word.value,
+    );
     if (!argv.length) for (const { name, value } of invocation.assignments) variables.set(name, value.value);
     forms.add(text.slice(invocation.start, invocation.end));
     for (const start of layers(argv, () => true)) {
@@ -28,7 +32,8 @@ export function restrictionForms(text: string, script: ShellScript): string[] {
       forms.add([program, ...rest].join(" ")).add([program.slice(program.lastIndexOf("/") + 1), ...rest].join(" "));
     }
   }
-  for (const stages of script.pipelines) forms.add(stages.map(({ words }) => words.map(({ value }) => value).join(" ")).join(" | "));
+  for (const stages of script.pipelines)
+    forms.add(stages.map(({ words }) => words.map(({ value }) => value).join(" ")).join(" | "));
   return [...forms].filter(Boolean);
 }
 
@@ -43,11 +48,24 @@ export function allowForms(text: string, invocation: Invocation): AllowForm[] {
     end = start + raw.length;
     return start;
   });
-  const spelt = (from: number): string[] => words.slice(from).map(({ raw }, index) => (index ? raw : raw.replace(/^\\/, "")));
-  const whole = { argv: prefix.length ? [] : argv, command: [...prefix, ...spelt(0)].join(" "), typed: text.slice(invocation.start, end) };
+  const spelt = (from: number): string[] =>
+    words.slice(from).map(({ raw }, index) => (index ? raw : raw.replace(/^\\/, "")));
+  const whole = {
+    argv: prefix.length ? [] : argv,
+    command: [...prefix, ...spelt(0)].join(" "),
+    typed: text.slice(invocation.start, end),
+  };
   if (!assignments.every(({ name }) => HARMLESS_VARIABLES.has(name))) return [whole];
-  const isTransparent = (at: number): boolean => TRANSPARENT_WRAPPERS.has(argv[at] ?? "") || (argv[at] === "xargs" && !argv[at + 1]?.startsWith("-"));
-  return [whole, ...layers(argv, isTransparent).map((from) => ({ argv: argv.slice(from), command: spelt(from).join(" "), typed: text.slice(starts[from], end) }))];
+  const isTransparent = (at: number): boolean =>
+    TRANSPARENT_WRAPPERS.has(argv[at] ?? "") || (argv[at] === "xargs" && !argv[at + 1]?.startsWith("-"));
+  return [
+    whole,
+    ...layers(argv, isTransparent).map((from) => ({
+      argv: argv.slice(from),
+      command: spelt(from).join(" "),
+      typed: text.slice(starts[from], end),
+    })),
+  ];
 }
 
 /** Where the command starts, and where each wrapped command inside it does. */

@@ -27,5 +27,7 @@ export function matchesCommand({ pieces, bare }: CommandPattern, command: string
 
 /** The whole words that every matching command holds. */
 export function requiredWords({ pieces }: CommandPattern): string[] {
-  return pieces.flatMap((piece, index) => piece.split(" ").slice(index ? 1 : 0, index < pieces.length - 1 ? -1 : undefined)).filter(Boolean);
+  return pieces
+    .flatMap((piece, index) => piece.split(" ").slice(index ? 1 : 0, index < pieces.length - 1 ? -1 : undefined))
+    .filter(Boolean);
 }

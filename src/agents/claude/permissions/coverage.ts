@@ -1,4 +1,4 @@
-import { parseCommandPattern, type CommandPattern } from "./command-pattern.js";
+import { type CommandPattern, parseCommandPattern } from "./command-pattern.js";
 import type { FileLocation, PathRule } from "./path-pattern.js";
 import { type PermissionRule, toolPattern } from "./rule.js";
 import type { Listed, Query, RuleList } from "./rule-list.js";
@@ -39,7 +39,9 @@ function commandSamples({ pieces, bare }: CommandPattern): string[] {
 }
 
 function fileSamples({ anchor, glob }: PathRule): FileLocation[] {
-  const names = glob.split("/").map((name) => (name === "**" ? name : name.replace(/\[[!^]?(.)[^\]]{0,80}\]/g, "$1").replace(/[*?]+/g, ANY)));
+  const names = glob
+    .split("/")
+    .map((name) => (name === "**" ? name : name.replace(/\[[!^]?(.)[^\]]{0,80}\]/g, "$1").replace(/[*?]+/g, ANY)));
   const deep = names.flatMap((name) => (name === "**" ? [ANY, ANY] : [name]));
   const shallow = names.filter((name) => name !== "**");
   return [deep, shallow.length ? shallow : [ANY]].map((sample) => {

@@ -18,7 +18,11 @@ const VERBS: Readonly<Record<string, readonly [string, string]>> = {
 };
 
 export function activityOf(rule: PermissionRule): Activity {
-  const [verb, gerund] = SHELL_TOOLS.has(rule.tool) ? ["run", "running"] : Object.hasOwn(VERBS, rule.tool) ? (VERBS[rule.tool] as [string, string]) : ["use", "using"];
+  const [verb, gerund] = SHELL_TOOLS.has(rule.tool)
+    ? ["run", "running"]
+    : Object.hasOwn(VERBS, rule.tool)
+      ? (VERBS[rule.tool] as [string, string])
+      : ["use", "using"];
   return { verb, gerund, object: objectOf(rule) };
 }
 
@@ -36,7 +40,9 @@ function objectOf(rule: PermissionRule): string {
     }
     case "command":
       if (isExact(target.pattern)) return code(specifier);
-      return target.pattern.bare ? `any ${code(target.pattern.bare)} command` : `commands that match ${code(specifier)}`;
+      return target.pattern.bare
+        ? `any ${code(target.pattern.bare)} command`
+        : `commands that match ${code(specifier)}`;
     case "path":
       return code(specifier.replace(/^!?(?:\.\/|\/(?=\/))?/, ""));
     case "domain":

@@ -26,24 +26,31 @@ export interface Session extends Folders {
 
 export type RuleLists = Readonly<Record<PermissionList, RuleList<PermissionFact>>>;
 
-const PROTECTED = /(?:^|\/)(?:\.git|\.claude|\.husky|\.vscode|\.idea|\.mcp\.json|\.claude\.json|\.gitconfig|\.gitmodules|\.(?:bash|zsh)rc|\.(?:bash_|z)?profile)(?:\/|$)/;
+const PROTECTED =
+  /(?:^|\/)(?:\.git|\.claude|\.husky|\.vscode|\.idea|\.mcp\.json|\.claude\.json|\.gitconfig|\.gitmodules|\.(?:bash|zsh)rc|\.(?:bash_|z)?profile)(?:\/|$)/;
 const NO_RULE: Decision = { decision: "ask", reason: "no rule allows it" };
 
 export function ruleLists(rules: readonly PermissionFact[]): RuleLists {
-  const of = (name: PermissionList): RuleList<PermissionFact> => new RuleList(rules.filter(({ list }) => list === name));
+  const of = (name: PermissionList): RuleList<PermissionFact> =>
+    new RuleList(rules.filter(({ list }) => list === name));
   return { deny: of("deny"), ask: of("ask"), allow: of("allow") };
 }
 
 /** Decides a call as Claude Code does in a trusted folder, in default mode: deny, then ask, then allow. */
 export class PermissionEngine {
-  constructor(private readonly lists: RuleLists, private readonly session: Session) {}
+  constructor(
+    private readonly lists: RuleLists,
+    private readonly session: Session,
+  ) {}
 
   decide(written: string, input?: string): Decision {
     const tool = written === "Task" ? "Agent" : written;
     const whole = this.first("deny", [{ tool }]);
     if (whole) return whole;
-    if (input !== undefined && SHELL_TOOLS.has(tool)) return this.decideCommand(tool, tool === "PowerShell" ? input.toLowerCase() : input);
-    if (input !== undefined && (READING_TOOLS.has(tool) || EDITING_TOOLS.has(tool))) return this.decideFile(tool, input);
+    if (input !== undefined && SHELL_TOOLS.has(tool))
+      return this.decideCommand(tool, tool === "PowerShell" ? input.toLowerCase() : input);
+    if (input !== undefined && (READING_TOOLS.has(tool) || EDITING_TOOLS.has(tool)))
+      return this.decideFile(tool, input);
     const queries = [tool === "WebFetch" ? { tool, host: hostOf(input ?? "") } : { tool, name: input }];
     const free = TOOLS.has(tool) && !SHELL_TOOLS.has(tool) && !EDITING_TOOLS.has(tool) && !PROMPTING_TOOLS.has(tool);
     const otherwise: Decision = free ? { decision: "allow", reason: "this tool needs no permission" } : NO_RULE;
@@ -54,26 +61,36 @@ export class PermissionEngine {
     const edits = EDITING_TOOLS.has(tool);
     const files = this.locations(path);
     const restricted =
-      this.byPath("deny", edits ? ["Edit", "Read"] : ["Read"], files) ?? this.first("ask", [{ tool }]) ?? this.byPath("ask", [edits ? "Edit" : "Read"], files);
+      this.byPath("deny", edits ? ["Edit", "Read"] : ["Read"], files) ??
+      this.first("ask", [{ tool }]) ??
+      this.byPath("ask", [edits ? "Edit" : "Read"], files);
     if (restricted) return restricted;
     if (edits && files.some((file) => PROTECTED.test((file.project ?? file.root ?? []).join("/")))) {
       return { decision: "ask", reason: "no allow rule covers edits to this protected path" };
     }
     // Through a link, both ends must be allowed.
-    const answers = files.map((file) => this.first("allow", [{ tool, file }]) ?? this.byPath("allow", edits ? ["Edit"] : ["Read", "Edit"], [file]));
+    const answers = files.map(
+      (file) =>
+        this.first("allow", [{ tool, file }]) ?? this.byPath("allow", edits ? ["Edit"] : ["Read", "Edit"], [file]),
+    );
     if (answers[0] && !answers.includes(undefined)) return answers[0];
     if (edits) return NO_RULE;
-    return this.isInside(path) ? { decision: "allow", reason: "files in the project are read without asking" } : { decision: "ask", reason: "it lies outside the project" };
+    return this.isInside(path)
+      ? { decision: "allow", reason: "files in the project are read without asking" }
+      : { decision: "ask", reason: "it lies outside the project" };
   }
 
   private decideCommand(tool: string, text: string): Decision {
     const script = parseShell(text);
     const tools = tool === "Monitor" ? [tool, "Bash"] : [tool];
     const forms = restrictionForms(text, script).flatMap((command) => tools.map((name) => ({ tool: name, command })));
-    const restricted = this.first("deny", forms) ?? this.deniedFile(script.invocations) ?? this.first("ask", [{ tool }, ...forms]);
+    const restricted =
+      this.first("deny", forms) ?? this.deniedFile(script.invocations) ?? this.first("ask", [{ tool }, ...forms]);
     if (restricted) return restricted;
     const { allow } = this.lists;
-    const outright = allow.matches({ tool, command: text.trim() }).find(({ rule: { target } }) => target.type !== "command" || isExact(target.pattern));
+    const outright = allow
+      .matches({ tool, command: text.trim() })
+      .find(({ rule: { target } }) => target.type !== "command" || isExact(target.pattern));
     if (outright) return ruled(outright);
     if (script.error || script.limit || script.compound || !script.invocations.length) {
       return { decision: "ask", reason: "only simple commands, chained or piped, are matched against allow rules" };
@@ -86,8 +103,10 @@ export class PermissionEngine {
     for (const invocation of invocations) {
       const argv = invocation.words.map(({ value }) => value);
       const { reads, writes, redirected } = fileEffects(argv.slice(commandStart(argv)), invocation);
-      const files = (paths: string[]): FileLocation[] => paths.filter((path) => !/[*?$[]/.test(path)).flatMap((path) => this.locations(path));
-      const denied = this.byPath("deny", ["Read"], files(reads)) ?? this.byPath("deny", ["Edit"], files([...writes, ...redirected]));
+      const files = (paths: string[]): FileLocation[] =>
+        paths.filter((path) => !/[*?$[]/.test(path)).flatMap((path) => this.locations(path));
+      const denied =
+        this.byPath("deny", ["Read"], files(reads)) ?? this.byPath("deny", ["Edit"], files([...writes, ...redirected]));
       if (denied) return denied;
     }
     return undefined;
@@ -97,13 +116,21 @@ export class PermissionEngine {
     const forms = allowForms(text, invocation);
     const argv = forms.at(-1)?.argv ?? [];
     const { reads, redirected } = fileEffects(argv, invocation);
-    if (redirected.some((path) => this.decideFile("Write", path).decision !== "allow")) return { decision: "ask", reason: "it redirects output to a file" };
+    if (redirected.some((path) => this.decideFile("Write", path).decision !== "allow"))
+      return { decision: "ask", reason: "it redirects output to a file" };
     if (alwaysAsks(argv)) return { decision: "ask", reason: "it runs another command, which no wildcard approves" };
-    const allowed = this.first("allow", forms.flatMap(({ command, typed }) => tools.map((tool) => ({ tool, command, typed }))));
+    const allowed = this.first(
+      "allow",
+      forms.flatMap(({ command, typed }) => tools.map((tool) => ({ tool, command, typed }))),
+    );
     if (allowed) return allowed;
     if (!isReadOnly(argv)) return NO_RULE;
-    const outside = reads.some((path) => path.includes("$") || !(this.isInside(path) || this.decideFile("Read", path).decision === "allow"));
-    return outside ? { decision: "ask", reason: "it reads outside the project" } : { decision: "allow", reason: "it is a built-in read-only command" };
+    const outside = reads.some(
+      (path) => path.includes("$") || !(this.isInside(path) || this.decideFile("Read", path).decision === "allow"),
+    );
+    return outside
+      ? { decision: "ask", reason: "it reads outside the project" }
+      : { decision: "allow", reason: "it is a built-in read-only command" };
   }
 
   private first(list: PermissionList, queries: readonly Query[]): Decision | undefined {
@@ -116,7 +143,9 @@ export class PermissionEngine {
 
   /** A bare `Edit` or `Read` governs only its own tool, while one with a path governs the file. */
   private byPath(list: PermissionList, tools: readonly string[], files: readonly FileLocation[]): Decision | undefined {
-    const found = tools.flatMap((tool) => files.map((file) => this.lists[list].find({ tool, file, pathsOnly: true }))).find(Boolean);
+    const found = tools
+      .flatMap((tool) => files.map((file) => this.lists[list].find({ tool, file, pathsOnly: true })))
+      .find(Boolean);
     return found && ruled(found);
   }
 
@@ -131,7 +160,10 @@ export class PermissionEngine {
   }
 
   private isInside(path: string): boolean {
-    const folders = [this.session.project, ...(this.session.additionalDirectories ?? []).map((folder) => absolutePath(folder, this.session))];
+    const folders = [
+      this.session.project,
+      ...(this.session.additionalDirectories ?? []).map((folder) => absolutePath(folder, this.session)),
+    ];
     return this.ends(path).every((end) => folders.some((folder) => namesBelow(folder, end)));
   }
 }

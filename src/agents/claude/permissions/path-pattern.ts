@@ -21,7 +21,13 @@ export interface Folders {
   home: string;
 }
 
-const PREFIXES: readonly (readonly [string, Anchor])[] = [["//", "root"], ["~/", "home"], ["/", "project"], ["./", "cwd"], ["", "cwd"]];
+const PREFIXES: readonly (readonly [string, Anchor])[] = [
+  ["//", "root"],
+  ["~/", "home"],
+  ["/", "project"],
+  ["./", "cwd"],
+  ["", "cwd"],
+];
 
 export function parsePathRule(specifier: string, list: PermissionList): PathRule {
   const negated = specifier.startsWith("!");
@@ -31,7 +37,10 @@ export function parsePathRule(specifier: string, list: PermissionList): PathRule
   const folder = rest.replace(/\/\*\*(?:\/\*)?$/, "");
   // `secrets/**` guards such a folder at any depth, yet allows only the top one.
   const anyDepth = anchor === "cwd" && !(list === "allow" ? rest : folder).slice(0, -1).includes("/");
-  const glob = `${anyDepth && folder !== "**" ? "**/" : ""}${folder.replace(/\/$/, "")}`.replace(/^(?:\*\*\/)?\*$/, "**");
+  const glob = `${anyDepth && folder !== "**" ? "**/" : ""}${folder.replace(/\/$/, "")}`.replace(
+    /^(?:\*\*\/)?\*$/,
+    "**",
+  );
   return { anchor, negated, glob, pattern: compilePath(glob) };
 }
 
@@ -58,5 +67,7 @@ export function locateFile(absolute: string, folders: Folders): FileLocation {
 
 export function namesBelow(folder: string, absolute: string): string[] | undefined {
   const base = folder.replace(/\/$/, "");
-  return `${absolute}/`.startsWith(`${base}/`) ? absolute.slice(base.length).toLowerCase().split("/").filter(Boolean) : undefined;
+  return `${absolute}/`.startsWith(`${base}/`)
+    ? absolute.slice(base.length).toLowerCase().split("/").filter(Boolean)
+    : undefined;
 }

@@ -39,7 +39,10 @@ export class RuleList<T extends Listed> {
     for (const [rank, entry] of entries.entries()) {
       const { rule } = entry;
       if (rule.target.type === "inert") continue;
-      const index = rule.target.type === "tools" ? this.toolPatterns : cached(this.byTool, rule.tool, () => new TokenIndex<Ranked<T>>());
+      const index =
+        rule.target.type === "tools"
+          ? this.toolPatterns
+          : cached(this.byTool, rule.tool, () => new TokenIndex<Ranked<T>>());
       index.add({ entry, rank }, tokensOfRule(rule));
     }
   }
@@ -61,7 +64,10 @@ export class RuleList<T extends Listed> {
       ...this.toolPatterns.candidates(query.tool.split("__")),
       ...(this.byTool.get(query.tool)?.candidates(tokensOfQuery(query)) ?? []),
     ];
-    return candidates.filter(({ entry }) => ruleMatches(entry.rule, query)).sort((a, b) => a.rank - b.rank).map(({ entry }) => entry);
+    return candidates
+      .filter(({ entry }) => ruleMatches(entry.rule, query))
+      .sort((a, b) => a.rank - b.rank)
+      .map(({ entry }) => entry);
   }
 }
 
@@ -78,7 +84,9 @@ function ruleMatches(rule: PermissionRule, { tool, command, typed, file, pathsOn
     case "tools":
       return matchesWildcard(toolPattern(rule), tool);
     case "command":
-      return command !== undefined && matchesCommand(target.pattern, isExact(target.pattern) ? (typed ?? command) : command);
+      return (
+        command !== undefined && matchesCommand(target.pattern, isExact(target.pattern) ? (typed ?? command) : command)
+      );
     case "path":
       return file !== undefined && matchesFile(target.path, file);
     case "domain":
@@ -96,7 +104,10 @@ function matchesDomain(pattern: string, host: string): boolean {
   const wanted = pattern.slice(subdomains ? 2 : 0).split(".");
   const labels = host.split(".");
   const extra = labels.length - wanted.length;
-  return (subdomains ? extra > 0 : extra === 0) && wanted.every((label, index) => matchesWildcard(label, labels[extra + index] ?? ""));
+  return (
+    (subdomains ? extra > 0 : extra === 0) &&
+    wanted.every((label, index) => matchesWildcard(label, labels[extra + index] ?? ""))
+  );
 }
 
 function tokensOfRule(rule: PermissionRule): string[] {

@@ -43,7 +43,10 @@ export function parseRule(text: string, list: PermissionList, inFrontMatter = fa
   const tool = written === "Task" ? "Agent" : written;
   const inner = open < 0 ? undefined : text.slice(open + 1, -1).replace(/\\([()\\])/g, "$1");
   const specifier = inner === "" && inFrontMatter ? undefined : inner;
-  const target = open >= 0 && !text.endsWith(")") ? inert("it does not end with a closing parenthesis") : targetOf(tool, specifier, list);
+  const target =
+    open >= 0 && !text.endsWith(")")
+      ? inert("it does not end with a closing parenthesis")
+      : targetOf(tool, specifier, list);
   return { text, tool, specifier, target };
 }
 
@@ -66,14 +69,18 @@ function targetOf(tool: string, specifier: string | undefined, list: PermissionL
     if (!/^[A-Z]\w*$/.test(tool)) return inert("it does not start with a tool's name");
   }
   if (specifier === "") return inert("its parentheses are empty");
-  if (specifier === undefined || specifier === "*") return { type: "tool", projectOnly: specifier === "*" && /^(?:Read|Edit|Write)$/.test(tool) };
+  if (specifier === undefined || specifier === "*")
+    return { type: "tool", projectOnly: specifier === "*" && /^(?:Read|Edit|Write)$/.test(tool) };
   return specifiedTarget(tool, specifier, list);
 }
 
 function specifiedTarget(tool: string, specifier: string, list: PermissionList): Target {
   if (SHELL_TOOLS.has(tool)) {
     if (/^\s*\*+\s*$/.test(specifier)) return { type: "tool", projectOnly: false };
-    return { type: "command", pattern: parseCommandPattern(tool === "PowerShell" ? specifier.toLowerCase() : specifier) };
+    return {
+      type: "command",
+      pattern: parseCommandPattern(tool === "PowerShell" ? specifier.toLowerCase() : specifier),
+    };
   }
   if (tool === "Read" || tool === "Edit") return { type: "path", path: parsePathRule(specifier, list) };
   if (/^(?:Write|MultiEdit|NotebookEdit|Glob)$/.test(tool)) {
@@ -88,7 +95,8 @@ function specifiedTarget(tool: string, specifier: string, list: PermissionList):
 }
 
 function mcpTarget(tool: string, specifier: string | undefined, list: PermissionList): Target {
-  if (specifier !== undefined) return inert("MCP rules take nothing in parentheses", /^\w+$/.test(specifier) ? `${tool}__${specifier}` : tool);
+  if (specifier !== undefined)
+    return inert("MCP rules take nothing in parentheses", /^\w+$/.test(specifier) ? `${tool}__${specifier}` : tool);
   const [, server = "", name] = tool.split("__");
   if (server.includes("*") && list === "allow") return inert("an allow rule must name its MCP server in full");
   return name === undefined || tool.includes("*") ? { type: "tools" } : { type: "tool", projectOnly: false };

@@ -9,23 +9,33 @@ export interface FileEffects {
   redirected: string[];
 }
 
-const READERS = wordSet("cat head tail wc ls stat file du diff sort uniq cut nl od hexdump strings column paste find cd sha256sum md5sum");
+const READERS = wordSet(
+  "cat head tail wc ls stat file du diff sort uniq cut nl od hexdump strings column paste find cd sha256sum md5sum",
+);
 /** Their first operand is a pattern or a program. */
 const SEARCHERS = wordSet("grep rg sed awk jq");
 const WRITERS = wordSet("touch mkdir rm rmdir mv");
-const HARMLESS = wordSet("echo printf pwd which whoami true false sleep uname id basename dirname realpath tr seq test type nproc uptime");
+const HARMLESS = wordSet(
+  "echo printf pwd which whoami true false sleep uname id basename dirname realpath tr seq test type nproc uptime",
+);
 const GIT_READERS = wordSet("status log diff show blame rev-parse ls-files describe shortlog merge-base rev-list");
 
 export function fileEffects(argv: readonly string[], { redirects }: Invocation): FileEffects {
   const [program = "", ...rest] = argv;
-  const operands = rest.filter((word, index) => !word.startsWith("-") && !/^-(?:[nABC]|i?name|type|maxdepth|path)$/.test(rest[index - 1] ?? ""));
+  const operands = rest.filter(
+    (word, index) => !word.startsWith("-") && !/^-(?:[nABC]|i?name|type|maxdepth|path)$/.test(rest[index - 1] ?? ""),
+  );
   const targets = (operator: RegExp): string[] =>
-    redirects.filter((redirect) => operator.test(redirect.operator)).map(({ target }) => target.value).filter((path) => !/^(?:\d+|-|\/dev\/null)$/.test(path));
+    redirects
+      .filter((redirect) => operator.test(redirect.operator))
+      .map(({ target }) => target.value)
+      .filter((path) => !/^(?:\d+|-|\/dev\/null)$/.test(path));
   const effects: FileEffects = { reads: targets(/^<$/), writes: [], redirected: targets(/>/) };
   if (READERS.has(program)) effects.reads.push(...operands);
   else if (SEARCHERS.has(program)) effects.reads.push(...operands.slice(1));
   else if (WRITERS.has(program)) effects.writes.push(...operands);
-  else if (program === "cp") return { ...effects, reads: [...effects.reads, ...operands.slice(0, -1)], writes: operands.slice(-1) };
+  else if (program === "cp")
+    return { ...effects, reads: [...effects.reads, ...operands.slice(0, -1)], writes: operands.slice(-1) };
   return effects;
 }
 
@@ -33,8 +43,11 @@ export function fileEffects(argv: readonly string[], { redirects }: Invocation):
 export function isReadOnly(argv: readonly string[]): boolean {
   const [program = "", ...rest] = argv;
   if (program === "git") {
-    const listsBranches = rest[0] === "branch" && rest.slice(1).every((word) => /^(?:-[avr]+|--(?:list|show-current))$/.test(word));
-    return listsBranches || (GIT_READERS.has(rest[0] ?? "") && !rest.some((word) => /^--(?:output|ext-diff)/.test(word)));
+    const listsBranches =
+      rest[0] === "branch" && rest.slice(1).every((word) => /^(?:-[avr]+|--(?:list|show-current))$/.test(word));
+    return (
+      listsBranches || (GIT_READERS.has(rest[0] ?? "") && !rest.some((word) => /^--(?:output|ext-diff)/.test(word)))
+    );
   }
   if (program === "sort" && rest.some((word) => /^(?:-\w*o|--output)/.test(word))) return false;
   return !alwaysAsks(argv) && (HARMLESS.has(program) || READERS.has(program) || program === "grep" || program === "rg");

@@ -1,0 +1,471 @@
+"use strict";
+exports.id = 292;
+exports.ids = [292];
+exports.modules = {
+
+/***/ 7292:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  fix: () => (/* binding */ fix)
+});
+
+// EXTERNAL MODULE: ./lib/fix/diff.js
+var diff = __webpack_require__(657);
+// EXTERNAL MODULE: ./lib/changes/compare.js + 7 modules
+var compare = __webpack_require__(5095);
+// EXTERNAL MODULE: ./lib/collections.js
+var collections = __webpack_require__(2949);
+// EXTERNAL MODULE: ./lib/gate/gate.js + 30 modules
+var gate = __webpack_require__(5429);
+// EXTERNAL MODULE: ./lib/fix/draft.js
+var draft = __webpack_require__(8775);
+// EXTERNAL MODULE: ./lib/fix/repairs.js
+var repairs = __webpack_require__(4298);
+;// CONCATENATED MODULE: ./lib/fix/plan.js
+
+
+
+
+
+async function planFixes(request, mayWake) {
+    const before = await (0,gate/* runGate */.R)(request);
+    const plan = { draft: new draft/* Draft */.K(request.root), before, steps: [], held: [] };
+    const settled = new Set();
+    let postponed = new Set();
+    for (let current = before;;) {
+        const open = current.findings.filter(({ repair, waiver, fingerprint }) => repair && !waiver && !settled.has(fingerprint) && !postponed.has(fingerprint));
+        const finding = open.find(({ repair }) => repair?.do === "strict-json") ?? open[0];
+        if (!finding?.repair)
+            return plan;
+        const { repair, fingerprint, at } = finding;
+        const edits = (0,repairs/* editsFor */.L7)(repair, at.source.path, plan.draft);
+        postponed.add(fingerprint);
+        if (!edits)
+            continue;
+        const draft = plan.draft.with(edits);
+        const next = await (0,gate/* runGate */.R)({ ...request, head: draft.over(request.head) });
+        const widened = (0,compare/* compareSurveys */.B)(current.survey, next.survey).filter(({ direction }) => direction === "widened");
+        const step = { file: at.source.path, repair, wakes: widened.map(({ summary }) => summary) };
+        if (!isSound(finding, current, next, widened.length > 0))
+            continue;
+        settled.add(fingerprint);
+        if (widened.length && !(await mayWake(step, before))) {
+            plan.held.push(step);
+            continue;
+        }
+        plan.steps.push(step);
+        plan.draft = draft;
+        current = next;
+        postponed = new Set();
+        if (repair.do !== "ignore-file")
+            settled.delete(fingerprint);
+    }
+}
+function isSound(finding, current, next, wakes) {
+    if (finding.repair?.do === "ignore-file")
+        return true;
+    const count = ({ findings }, test) => findings.filter(test).length;
+    const isSame = ({ rule, subject, severity }) => rule === finding.rule && subject === finding.subject && severity === finding.severity;
+    const rules = [...(0,collections/* groupBy */.$z)(next.findings, ({ rule }) => rule)].filter(([rule]) => !wakes || rule === "invalid-file");
+    return count(next, isSame) < count(current, isSame) && rules.every(([rule, all]) => all.length <= count(current, (other) => other.rule === rule));
+}
+
+// EXTERNAL MODULE: ./lib/prose.js
+var prose = __webpack_require__(6071);
+// EXTERNAL MODULE: ./lib/report/colour.js
+var colour = __webpack_require__(1715);
+// EXTERNAL MODULE: ./lib/report/wording.js
+var wording = __webpack_require__(9263);
+// EXTERNAL MODULE: ./lib/terminal.js
+var terminal = __webpack_require__(2062);
+// EXTERNAL MODULE: ./lib/cli/flags.js
+var flags = __webpack_require__(1394);
+// EXTERNAL MODULE: ./lib/cli/prompt.js
+var cli_prompt = __webpack_require__(1987);
+;// CONCATENATED MODULE: ./lib/cli/commands/fix.js
+
+
+
+
+
+
+
+
+
+const fix = {
+    usage: "fix [DIR] [options]",
+    description: "Repairs what can be repaired with a small edit. Shows a diff and asks first. Exits as a check of the result would.",
+    flags: {
+        yes: { short: "y", help: "apply without asking, except fixes that wake something" },
+        activate: { help: "also apply fixes that bring a dormant grant or command to life" },
+        "dry-run": { help: "show the diff and write nothing" },
+        policy: flags/* POLICY_FLAG */.ou,
+        "fail-on": flags/* FAIL_ON_FLAG */.EK,
+    },
+    operands: [0, 1],
+    async run(args) {
+        const prompt = new cli_prompt/* Prompt */.X();
+        try {
+            return (await repair(args, prompt)).report.verdict === "pass" ? 0 : 1;
+        }
+        finally {
+            prompt.close();
+        }
+    },
+};
+async function repair(args, prompt) {
+    const asks = !args.has("yes") && !args.has("dry-run");
+    const mayWake = async (step, before) => {
+        if (args.has("activate") || !asks || !process.stdin.isTTY)
+            return args.has("activate");
+        (0,terminal/* print */.yy)(describe([step], before));
+        return prompt.confirm("Include this fix?");
+    };
+    const { draft, before, steps, held } = await planFixes(await (0,flags/* requestFor */.pU)(args, args.operands[0]), mayWake);
+    if (steps.length)
+        (0,terminal/* print */.yy)(`${describe(steps, before)}\n${(0,diff/* renderDiff */.i)(draft, before.presenter.redactor, (0,colour/* painter */.C)((0,terminal/* wantsColour */.Ml)()))}\n`);
+    if (held.length)
+        (0,terminal/* print */.yy)(`Held back, since these would bring something to life. Read them, then pass --activate:\n${describe(held, before)}\n`);
+    if (!steps.length || args.has("dry-run") || (asks && !(await prompt.confirm(`Apply ${(0,prose/* plural */.LS)(steps.length, "fix", "fixes")}?`)))) {
+        (0,terminal/* print */.yy)(`${steps.length || held.length ? "Nothing was written" : "Nothing to fix"}: ${(0,wording/* tally */.N4)(before.report)}\n`);
+        return before;
+    }
+    draft.write();
+    const after = await (0,gate/* runGate */.R)(await (0,flags/* requestFor */.pU)(args, args.operands[0]));
+    (0,terminal/* print */.yy)(`before: ${(0,wording/* tally */.N4)(before.report)}\nafter:  ${(0,wording/* tally */.N4)(after.report)}\n`);
+    return after;
+}
+function describe(steps, { presenter: { redactor } }) {
+    const lines = steps.flatMap(({ file, repair: { summary, afterwards }, wakes }) => [
+        `- ${redactor.path(file)}: ${redactor.message(summary)}`,
+        ...wakes.map((wake) => `    then: ${redactor.message(wake)}`),
+        ...(afterwards ? [`    still to do: ${redactor.message(afterwards)}`] : []),
+    ]);
+    return (0,wording/* inertInLogs */.nC)(`${lines.join("\n")}\n`);
+}
+
+
+/***/ }),
+
+/***/ 1987:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   X: () => (/* binding */ Prompt)
+/* harmony export */ });
+/* harmony import */ var node_readline__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(481);
+/* harmony import */ var node_readline__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_readline__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2062);
+
+
+class Prompt {
+    reader;
+    lines;
+    async ask(question) {
+        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_1__/* .print */ .yy)(`${question} `);
+        this.reader ??= (0,node_readline__WEBPACK_IMPORTED_MODULE_0__.createInterface)({ input: process.stdin, terminal: false });
+        this.lines ??= this.reader[Symbol.asyncIterator]();
+        const line = await this.lines.next();
+        if (!process.stdin.isTTY)
+            (0,_terminal_js__WEBPACK_IMPORTED_MODULE_1__/* .print */ .yy)("\n");
+        return line.done ? "" : line.value.trim();
+    }
+    async confirm(question) {
+        return /^y(?:es)?$/i.test(await this.ask(`${question} [y/N]`));
+    }
+    close() {
+        this.reader?.close();
+    }
+}
+
+
+/***/ }),
+
+/***/ 657:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   i: () => (/* binding */ renderDiff)
+/* harmony export */ });
+/* harmony import */ var diff__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7291);
+/* harmony import */ var _report_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9263);
+/* harmony import */ var _secrets_redactor_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4564);
+
+
+
+function renderDiff(draft, redactor, paint) {
+    const mask = (text) => (0,_secrets_redactor_js__WEBPACK_IMPORTED_MODULE_0__/* .hideSuspects */ .$K)(redactor.hide(text, [])).replace(/\r$/gm, "");
+    const lines = [...draft.edits].flatMap(([path, text]) => {
+        const before = draft.original(path)?.text ?? "";
+        const { hunks } = (0,diff__WEBPACK_IMPORTED_MODULE_1__/* .structuredPatch */ .YB)(path, path, mask(before), mask(text), "", "", { context: 2 });
+        return [
+            paint("bold", `--- ${before ? `a/${redactor.path(path)}` : "/dev/null"}`),
+            paint("bold", `+++ b/${redactor.path(path)}`),
+            ...hunks.flatMap(({ oldStart, oldLines, newStart, newLines, lines: changed }) => [
+                paint("frame", `@@ -${oldStart},${oldLines} +${newStart},${newLines} @@`),
+                ...changed.filter((line) => !line.startsWith("\\")).map((line) => (line.startsWith(" ") ? (0,_secrets_redactor_js__WEBPACK_IMPORTED_MODULE_0__/* .reveal */ ._c)(line) : paint(line.startsWith("+") ? "good" : "error", (0,_secrets_redactor_js__WEBPACK_IMPORTED_MODULE_0__/* .reveal */ ._c)(line)))),
+            ]),
+        ];
+    });
+    return (0,_report_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .inertInLogs */ .nC)(`${lines.join("\n")}\n`);
+}
+
+
+/***/ }),
+
+/***/ 8775:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ Draft)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2357);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6115);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3210);
+/* harmony import */ var _snapshot_overlay_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5965);
+/* harmony import */ var _snapshot_tree_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1297);
+/* harmony import */ var _syntax_encoding_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4738);
+
+
+
+
+
+
+
+
+const NEW_FILE = { text: "", encoding: { charset: "UTF-8", bom: false, valid: true } };
+class Draft {
+    root;
+    edits;
+    constructor(root, edits = new Map()) {
+        this.root = root;
+        this.edits = edits;
+    }
+    text(path) {
+        return this.edits.get(path) ?? this.original(path)?.text;
+    }
+    original(path) {
+        for (let folder = (0,_snapshot_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .folderOf */ .yS)(path); folder; folder = (0,_snapshot_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .folderOf */ .yS)(folder)) {
+            if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.root, folder), { throwIfNoEntry: false })?.isDirectory() === false)
+                return undefined;
+        }
+        const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.root, path), { throwIfNoEntry: false });
+        if (!stats)
+            return NEW_FILE;
+        if (!stats.isFile() || stats.size > _limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b1.fileBytes)
+            return undefined;
+        const bytes = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.root, path));
+        const decoded = (0,_syntax_encoding_js__WEBPACK_IMPORTED_MODULE_6__/* .decode */ .D4)(bytes);
+        return (0,_syntax_encoding_js__WEBPACK_IMPORTED_MODULE_6__/* .encode */ .lF)(decoded.text, decoded.encoding).equals(bytes) ? decoded : undefined;
+    }
+    with(edits) {
+        return new Draft(this.root, new Map([...this.edits, ...edits]));
+    }
+    over(snapshot) {
+        return (0,_snapshot_overlay_js__WEBPACK_IMPORTED_MODULE_4__/* .overlaySnapshot */ .D)(snapshot, new Map([...this.edits.keys()].map((path) => [path, this.bytes(path)])), "untracked");
+    }
+    write() {
+        for (const path of this.edits.keys())
+            (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .writeAtomically */ .vK)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.root, path), this.bytes(path));
+    }
+    bytes(path) {
+        const original = this.original(path);
+        if (!original)
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_7__/* .GateError */ .ue(`${path} can no longer be safely rewritten`);
+        return (0,_syntax_encoding_js__WEBPACK_IMPORTED_MODULE_6__/* .encode */ .lF)(this.edits.get(path) ?? original.text, original.encoding);
+    }
+}
+
+
+/***/ }),
+
+/***/ 9632:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Al: () => (/* binding */ nestHook),
+/* harmony export */   Hq: () => (/* binding */ putAt),
+/* harmony export */   N: () => (/* binding */ lifted),
+/* harmony export */   V4: () => (/* binding */ splice),
+/* harmony export */   iN: () => (/* binding */ moveMember),
+/* harmony export */   pt: () => (/* binding */ removeMember),
+/* harmony export */   s4: () => (/* binding */ addMember),
+/* harmony export */   vN: () => (/* binding */ lineEndOf),
+/* harmony export */   xn: () => (/* binding */ toStrictJson)
+/* harmony export */ });
+/* harmony import */ var _syntax_json_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2218);
+/* harmony import */ var _syntax_node_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3496);
+
+
+function splice(text, { start, end }, replacement) {
+    return text.slice(0, start) + replacement + text.slice(end);
+}
+function lineEndOf(text) {
+    return text.includes("\r\n") ? "\r\n" : "\n";
+}
+function toStrictJson(text) {
+    let result = text;
+    for (const { start, end } of (0,_syntax_json_js__WEBPACK_IMPORTED_MODULE_0__/* .parseJson */ .q)(text).extras.toReversed()) {
+        const lineStart = result.lastIndexOf("\n", start - 1) + 1;
+        const before = result.slice(lineStart, start);
+        const after = /^[ \t]*\r?\n/.exec(result.slice(end, end + 200))?.[0];
+        const ownLine = after !== undefined && !before.trim();
+        result = splice(result, ownLine ? { start: lineStart, end: end + after.length } : { start: before.trim() ? lineStart + before.trimEnd().length : start, end }, "");
+    }
+    return result;
+}
+function addMember(text, object, key, value) {
+    const last = (0,_syntax_node_js__WEBPACK_IMPORTED_MODULE_1__/* .members */ .ol)(object).sort((a, b) => a.start - b.start).at(-1);
+    return append(text, object, last && { start: last.start, end: last.value.end }, `${JSON.stringify(key)}${/":\S/.test(text) && !/": /.test(text) ? ":" : ": "}${value}`);
+}
+function removeMember(text, object, removed) {
+    const ordered = (0,_syntax_node_js__WEBPACK_IMPORTED_MODULE_1__/* .members */ .ol)(object).sort((a, b) => a.start - b.start);
+    const index = ordered.indexOf(removed);
+    const [previous, next] = [ordered[index - 1], ordered[index + 1]];
+    if (next)
+        return splice(text, { start: removed.start, end: next.start }, "");
+    return splice(text, previous ? { start: previous.value.end, end: removed.value.end } : { start: object.start + 1, end: object.end - 1 }, "");
+}
+function moveMember(text, from, to, value) {
+    const { root } = (0,_syntax_json_js__WEBPACK_IMPORTED_MODULE_0__/* .parseJson */ .q)(text);
+    const [moved, parent] = [(0,_syntax_node_js__WEBPACK_IMPORTED_MODULE_1__/* .member */ .Dc)(root, ...from), from.length > 1 ? (0,_syntax_node_js__WEBPACK_IMPORTED_MODULE_1__/* .child */ .jf)(root, ...from.slice(0, -1)) : root];
+    if (!moved || parent?.type !== "object")
+        return undefined;
+    const isRename = value === undefined && !(0,_syntax_node_js__WEBPACK_IMPORTED_MODULE_1__/* .member */ .Dc)(root, ...to) && (0,_syntax_node_js__WEBPACK_IMPORTED_MODULE_1__/* .canonical */ .$N)(from.slice(0, -1)) === (0,_syntax_node_js__WEBPACK_IMPORTED_MODULE_1__/* .canonical */ .$N)(to.slice(0, -1));
+    if (isRename)
+        return splice(text, moved, JSON.stringify(to.at(-1)));
+    return putAt(removeMember(text, parent, moved), to, value === undefined ? lifted(text, moved.value) : inline(value), text);
+}
+function putAt(text, path, value, style = text) {
+    const { root } = (0,_syntax_json_js__WEBPACK_IMPORTED_MODULE_0__/* .parseJson */ .q)(text);
+    const depth = path.findIndex((_, index) => !(0,_syntax_node_js__WEBPACK_IMPORTED_MODULE_1__/* .member */ .Dc)(root, ...path.slice(0, index + 1)));
+    if (depth >= 0) {
+        const parent = depth ? (0,_syntax_node_js__WEBPACK_IMPORTED_MODULE_1__/* .child */ .jf)(root, ...path.slice(0, depth)) : root;
+        const nested = path.slice(depth + 1).reduceRight((inner, key) => enclose("{", `${JSON.stringify(key)}: ${inner}`, "}", style), value);
+        return parent?.type === "object" ? addMember(text, parent, path[depth] ?? "", nested) : undefined;
+    }
+    const [existing, added] = [(0,_syntax_node_js__WEBPACK_IMPORTED_MODULE_1__/* .child */ .jf)(root, ...path), (0,_syntax_json_js__WEBPACK_IMPORTED_MODULE_0__/* .parseJson */ .q)(value).root];
+    if (!existing || !added)
+        return undefined;
+    if (existing.type === "object" && added.type === "object") {
+        return (0,_syntax_node_js__WEBPACK_IMPORTED_MODULE_1__/* .members */ .ol)(added).reduce((result, { key, value: inner }) => result && putAt(result, [...path, key], lifted(value, inner), style), text);
+    }
+    if (existing.type === "array" && added.type === "array")
+        return joinLists(text, existing, added.items.map((item) => [lifted(value, item), item]));
+    return (0,_syntax_node_js__WEBPACK_IMPORTED_MODULE_1__/* .canonical */ .$N)((0,_syntax_node_js__WEBPACK_IMPORTED_MODULE_1__/* .toValue */ .BA)(existing)) === (0,_syntax_node_js__WEBPACK_IMPORTED_MODULE_1__/* .canonical */ .$N)((0,_syntax_node_js__WEBPACK_IMPORTED_MODULE_1__/* .toValue */ .BA)(added)) ? text : undefined;
+}
+function nestHook(text, handler) {
+    const own = lifted(text, handler);
+    const { root } = (0,_syntax_json_js__WEBPACK_IMPORTED_MODULE_0__/* .parseJson */ .q)(own);
+    if (root?.type !== "object")
+        return undefined;
+    const matcher = (0,_syntax_node_js__WEBPACK_IMPORTED_MODULE_1__/* .member */ .Dc)(root, "matcher");
+    const head = matcher ? `${own.slice(matcher.start, matcher.value.end)},${own.includes("\n") ? lineEndOf(text) : " "}` : "";
+    const style = own.includes("\n") ? text : "";
+    const list = enclose("[", matcher ? removeMember(own, root, matcher) : own, "]", style);
+    return splice(text, handler, indented(enclose("{", `${head}"hooks": ${list}`, "}", style), indentAt(text, handler.start)));
+}
+function lifted(text, { start, end }) {
+    return text.slice(start, end).replaceAll(`\n${indentAt(text, start)}`, "\n");
+}
+function joinLists(text, list, items) {
+    const held = new Set(list.items.map((item) => (0,_syntax_node_js__WEBPACK_IMPORTED_MODULE_1__/* .canonical */ .$N)((0,_syntax_node_js__WEBPACK_IMPORTED_MODULE_1__/* .toValue */ .BA)(item))));
+    const added = items.filter(([, item]) => !held.has((0,_syntax_node_js__WEBPACK_IMPORTED_MODULE_1__/* .canonical */ .$N)((0,_syntax_node_js__WEBPACK_IMPORTED_MODULE_1__/* .toValue */ .BA)(item)))).map(([written]) => written);
+    const last = list.items.at(-1);
+    return added.length ? append(text, list, last, added.join(startsLine(text, last) ? `,${lineEndOf(text)}` : ", ")) : text;
+}
+function append(text, container, last, entry) {
+    if (!last) {
+        const style = container.type === "object" ? text : "";
+        return splice(text, container, indented(enclose(text.charAt(container.start), entry, text.charAt(container.end - 1), style), indentAt(text, container.start)));
+    }
+    const gap = startsLine(text, last) ? lineEndOf(text) : " ";
+    return splice(text, { start: last.end, end: last.end }, indented(`,${gap}${entry}`, indentAt(text, last.start)));
+}
+function enclose(open, inner, close, style) {
+    if (!style.trim().includes("\n"))
+        return open === "[" ? `[${inner}]` : `{ ${inner} }`;
+    const end = lineEndOf(style);
+    return open + indented(end + inner, /\n([ \t]+)\S/.exec(style)?.[1] ?? "  ") + end + close;
+}
+function inline(value) {
+    return JSON.stringify(value, null, 1).replace(/(?<=\[)\n *|\n *(?=\])/g, "").replace(/\n */g, " ");
+}
+function indented(text, indent) {
+    return text.replaceAll("\n", `\n${indent}`);
+}
+function indentAt(text, offset) {
+    return /^[ \t]*/.exec(text.slice(text.lastIndexOf("\n", offset) + 1, offset))?.[0] ?? "";
+}
+function startsLine(text, span) {
+    return span !== undefined && !text.slice(text.lastIndexOf("\n", span.start) + 1, span.start).trim();
+}
+
+
+/***/ }),
+
+/***/ 4298:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Gy: () => (/* binding */ withLines),
+/* harmony export */   L7: () => (/* binding */ editsFor),
+/* harmony export */   O_: () => (/* binding */ ignoring)
+/* harmony export */ });
+/* harmony import */ var _syntax_gitignore_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3092);
+/* harmony import */ var _syntax_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2218);
+/* harmony import */ var _syntax_node_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3496);
+/* harmony import */ var _json_edits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9632);
+
+
+
+
+function editsFor(repair, path, draft) {
+    if (repair.do === "ignore-file")
+        return ignoring([path], draft);
+    const text = draft.text(path);
+    if (!text)
+        return undefined;
+    if (repair.do === "replace")
+        return new Map([[path, (0,_json_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .splice */ .V4)(text, repair.span, repair.text)]]);
+    if (repair.do === "strict-json")
+        return new Map([[path, (0,_json_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .toStrictJson */ .xn)(text)]]);
+    const { root, problem, extras } = (0,_syntax_json_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJson */ .q)(text);
+    if (root?.type !== "object" || problem || extras.length)
+        return undefined;
+    if (repair.do === "move-servers") {
+        const [servers, target] = [(0,_syntax_node_js__WEBPACK_IMPORTED_MODULE_3__/* .member */ .Dc)(root, "mcpServers"), draft.text(repair.to)];
+        const end = (0,_json_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .lineEndOf */ .vN)(text);
+        const joined = servers && target !== undefined ? (0,_json_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .putAt */ .Hq)(target || `{${end}}${end}`, ["mcpServers"], (0,_json_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .lifted */ .N)(text, servers.value)) : undefined;
+        return servers && joined ? new Map([[path, (0,_json_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .removeMember */ .pt)(text, root, servers)], [repair.to, joined]]) : undefined;
+    }
+    const edited = repair.do === "add" ? (0,_json_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .addMember */ .s4)(text, repair.to, repair.key, JSON.stringify(repair.value)) : repair.do === "move" ? (0,_json_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .moveMember */ .iN)(text, repair.from, repair.to, repair.value) : (0,_json_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .nestHook */ .Al)(text, repair.handler);
+    return edited === undefined ? undefined : new Map([[path, edited]]);
+}
+function ignoring(paths, draft) {
+    const text = draft.text(".gitignore");
+    if (text === undefined)
+        return undefined;
+    const patterns = (0,_syntax_gitignore_js__WEBPACK_IMPORTED_MODULE_0__/* .parseGitignore */ .sW)(text);
+    const lines = paths.filter((path) => !(0,_syntax_gitignore_js__WEBPACK_IMPORTED_MODULE_0__/* .ignoredBy */ .gP)(patterns, path) && !/[\r\n]/.test(path)).map((path) => path.replace(/[[\]*?\\]|^[!#]/g, "\\$&"));
+    return lines.length ? new Map([[".gitignore", withLines(text, lines)]]) : undefined;
+}
+function withLines(text, lines) {
+    const end = (0,_json_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .lineEndOf */ .vN)(text);
+    return `${text}${text && !text.endsWith("\n") ? end : ""}${lines.join(end)}${end}`;
+}
+
+
+/***/ })
+
+};
+;

@@ -1,0 +1,341 @@
+"use strict";
+exports.id = 399;
+exports.ids = [399];
+exports.modules = {
+
+/***/ 1878:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Rc: () => (/* binding */ brokenImport),
+/* harmony export */   Wv: () => (/* binding */ followImports),
+/* harmony export */   qx: () => (/* binding */ isMemory)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _agents_document_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1302);
+/* harmony import */ var _prose_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6071);
+/* harmony import */ var _secrets_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9302);
+/* harmony import */ var _snapshot_tree_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1297);
+/* harmony import */ var _syntax_encoding_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4738);
+/* harmony import */ var _syntax_front_matter_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5415);
+
+
+
+
+
+
+
+const MOST_HOPS = 4;
+const IMPORT = /(?<=^|\s)@((?:[^\s\\]|\\ )+)/g;
+function isMemory({ kind }) {
+    return kind === "memory" || kind === "rule-file";
+}
+async function followImports({ tree }, starts) {
+    const graph = { imported: [], violations: [] };
+    const sources = new Map(starts.map((start) => [start.path, start]));
+    const walked = new Set();
+    async function walk(source, chain) {
+        walked.add(source.path);
+        for (const match of (0,_syntax_front_matter_js__WEBPACK_IMPORTED_MODULE_5__/* .withoutCode */ .MK)(source.text).matchAll(IMPORT)) {
+            const written = (match[1] ?? "").replace(/#.*|[.,;:!?)]+$/, "").replaceAll("\\ ", " ");
+            if (!/^\.\.?\/|\.(?:md|mdc|txt|json|ya?ml|toml)$/.test(written) || /^[~/]/.test(written))
+                continue;
+            const report = (why, help) => graph.violations.push({ at: (0,_agents_document_js__WEBPACK_IMPORTED_MODULE_1__/* .placeIn */ .VV)(source, (0,_syntax_front_matter_js__WEBPACK_IMPORTED_MODULE_5__/* .spanOfMatch */ .Rc)(match)), subject: `${written} ${why}`, message: `the import of ${(0,_prose_js__WEBPACK_IMPORTED_MODULE_6__/* .code */ .aY)(written)} ${why}`, help });
+            const found = await tree.resolve(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join((0,_snapshot_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(source.path), written));
+            if (found.is === "missing")
+                report("finds no such file", "correct the path, which is relative to this file, or put it in backticks");
+            if (found.is !== "file")
+                continue;
+            if (chain.includes(found.path))
+                report("leads back to a file that imports this one", "remove one of the imports");
+            else if (chain.length > MOST_HOPS)
+                report(`is more than ${MOST_HOPS} imports deep, so it is not loaded`, "import it from a file nearer the top");
+            else if (!walked.has(found.path))
+                await walk(sources.get(found.path) ?? (await load(found.path, source.origin)), [...chain, found.path]);
+        }
+    }
+    async function load(path, origin) {
+        const blob = await tree.read(path);
+        const text = Buffer.isBuffer(blob) ? (0,_syntax_encoding_js__WEBPACK_IMPORTED_MODULE_4__/* .decode */ .D4)(blob).text : "";
+        const source = { path, origin, text, secrets: (0,_secrets_text_js__WEBPACK_IMPORTED_MODULE_2__/* .findSecrets */ .dL)(text, "prose") };
+        graph.imported.push(source);
+        return source;
+    }
+    for (const start of starts)
+        if (!walked.has(start.path))
+            await walk(start, [start.path]);
+    return graph;
+}
+const brokenImport = async ({ survey }) => (await followImports(survey, survey.documents.filter(isMemory))).violations;
+
+
+/***/ }),
+
+/***/ 8127:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   X: () => (/* binding */ duplicateInstructions),
+/* harmony export */   bP: () => (/* binding */ estimateTokens),
+/* harmony export */   he: () => (/* binding */ unfinishedInstructions),
+/* harmony export */   xV: () => (/* binding */ oversizedInstructions)
+/* harmony export */ });
+/* harmony import */ var _agents_document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1302);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2949);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3210);
+/* harmony import */ var _prose_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6071);
+/* harmony import */ var _syntax_front_matter_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5415);
+/* harmony import */ var _imports_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1878);
+
+
+
+
+
+
+const SHORTEST_DUPLICATE = 80;
+const PLACEHOLDER = /^[ \t>*-]*(?:TODO|TBD|FIXME)(?::.*|\.?[ \t]*)$|\[(?:TODO|TBD|insert |describe |your |add )[^\]\n]{0,60}\](?![(:[])|<(?:insert|describe|your)[ -][^>\n]{0,60}>|lorem ipsum/gim;
+function estimateTokens(text) {
+    const wide = text.length - text.replace(/[^\0-\u052f]/g, "").length;
+    return Math.ceil((text.length - wide) / 4 + wide);
+}
+function steering(survey) {
+    return (0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .uniqueBy */ .pD)(survey.documents.filter((document) => (0,_imports_js__WEBPACK_IMPORTED_MODULE_3__/* .isMemory */ .qx)(document) || document.kind === "skill" || document.kind === "subagent"), ({ path }) => path);
+}
+function bodyOf({ text, bodyStart }) {
+    return " ".repeat(bodyStart) + text.slice(bodyStart);
+}
+const oversizedInstructions = ({ survey, rule }) => steering(survey).flatMap((document) => {
+    const most = Number(rule.options[(0,_imports_js__WEBPACK_IMPORTED_MODULE_3__/* .isMemory */ .qx)(document) ? "max-tokens" : "max-skill-tokens"]);
+    const tokens = estimateTokens(document.text);
+    return tokens > most ? [{ at: (0,_agents_document_js__WEBPACK_IMPORTED_MODULE_0__/* .placeIn */ .VV)(document), subject: "size", message: `this file is about ${(0,_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .formatCount */ .B4)(tokens)} tokens, over the policy's ${(0,_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .formatCount */ .B4)(most)}` }] : [];
+});
+const duplicateInstructions = ({ survey }) => {
+    const first = new Map();
+    return steering(survey).filter(_imports_js__WEBPACK_IMPORTED_MODULE_3__/* .isMemory */ .qx).flatMap((document) => {
+        const repeats = [...bodyOf(document).matchAll(/\S.*(?:\r?\n[ \t]*(?![-*#\s]|\d+\.).*)*/g)].flatMap((paragraph) => {
+            const words = paragraph[0].toLowerCase().replace(/^[-*\d.]+ /, "").replace(/\s+/g, " ").trim();
+            if (words.length < SHORTEST_DUPLICATE)
+                return [];
+            const earlier = first.get(`${document.project} ${words}`) ?? first.get(` ${words}`);
+            first.set(`${document.project} ${words}`, earlier ?? document);
+            const where = earlier === document ? "earlier in this file" : `in ${(0,_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)(earlier?.path ?? "")}`;
+            return earlier ? [{ at: (0,_agents_document_js__WEBPACK_IMPORTED_MODULE_0__/* .placeIn */ .VV)(document, (0,_syntax_front_matter_js__WEBPACK_IMPORTED_MODULE_2__/* .spanOfMatch */ .Rc)(paragraph)), subject: earlier.path, message: `this passage is also ${where}, so the model reads it twice` }] : [];
+        });
+        return (0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .uniqueBy */ .pD)(repeats, ({ subject }) => subject);
+    });
+};
+const unfinishedInstructions = ({ survey }) => steering(survey).flatMap((document) => {
+    const body = bodyOf(document);
+    const prose = (0,_syntax_front_matter_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutCode */ .MK)(body);
+    const headings = [...prose.matchAll(/^(#{1,6}) .*/gm)];
+    const empty = headings.filter((heading, index) => {
+        const next = headings[index + 1];
+        const isParent = next !== undefined && (next[1] ?? "").length > (heading[1] ?? "").length;
+        return !isParent && !body.slice(heading.index + heading[0].length, next?.index).trim();
+    });
+    const report = (match, message) => ({ at: (0,_agents_document_js__WEBPACK_IMPORTED_MODULE_0__/* .placeIn */ .VV)(document, (0,_syntax_front_matter_js__WEBPACK_IMPORTED_MODULE_2__/* .spanOfMatch */ .Rc)(match)), subject: match[0].trim(), message });
+    const placeholders = (0,_imports_js__WEBPACK_IMPORTED_MODULE_3__/* .isMemory */ .qx)(document) ? [...prose.matchAll(PLACEHOLDER)] : [];
+    return [...empty.map((heading) => report(heading, "this section is empty")), ...placeholders.map((match) => report(match, `${(0,_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)(match[0].trim())} was never filled in`))];
+});
+
+
+/***/ }),
+
+/***/ 7399:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  OPTIONAL_CHECKS: () => (/* binding */ OPTIONAL_CHECKS)
+});
+
+// EXTERNAL MODULE: ./lib/rules/hygiene/imports.js
+var imports = __webpack_require__(1878);
+// EXTERNAL MODULE: ./lib/agents/document.js
+var agents_document = __webpack_require__(1302);
+// EXTERNAL MODULE: ./lib/collections.js
+var collections = __webpack_require__(2949);
+// EXTERNAL MODULE: ./lib/prose.js
+var prose = __webpack_require__(6071);
+// EXTERNAL MODULE: ./lib/syntax/front-matter.js
+var front_matter = __webpack_require__(5415);
+;// CONCATENATED MODULE: ./lib/rules/hygiene/personal-path.js
+
+
+
+
+const HOME = /(?<![\w.])(?:\/(?:Users|home)\/|[A-Za-z]:\\{1,2}Users\\{1,2})(\w[\w.-]*)/g;
+const NOBODY = /^(?:user(?:name)?|you|your\w*|name|me|shared|public|runner|node|vscode|ubuntu|linuxbrew|app|example)$/i;
+const personalPath = ({ survey }) => survey.documents.filter(({ scope, kind }) => scope === "project" && kind !== "instructions" && kind !== "dotenv").flatMap((document) => (0,collections/* uniqueBy */.pD)([...document.text.matchAll(HOME)].filter(([, user]) => !NOBODY.test(user ?? "")), ([path]) => path).map((match) => ({
+    at: (0,agents_document/* placeIn */.VV)(document, (0,front_matter/* spanOfMatch */.Rc)(match)),
+    subject: match[0],
+    message: `${(0,prose/* code */.aY)(match[0])} exists on one person's machine only`,
+})));
+
+// EXTERNAL MODULE: ./lib/rules/hygiene/prose-quality.js
+var prose_quality = __webpack_require__(8127);
+// EXTERNAL MODULE: ./lib/agents/claude/permissions/coverage.js
+var coverage = __webpack_require__(3907);
+// EXTERNAL MODULE: ./lib/agents/claude/permissions/engine.js + 1 modules
+var engine = __webpack_require__(8300);
+// EXTERNAL MODULE: ./lib/agents/claude/permissions/rule.js
+var permissions_rule = __webpack_require__(2799);
+// EXTERNAL MODULE: ./lib/agents/claude/permissions/rule-list.js
+var rule_list = __webpack_require__(6940);
+// EXTERNAL MODULE: ./lib/rules/check.js
+var check = __webpack_require__(9984);
+;// CONCATENATED MODULE: ./lib/rules/hygiene/redundant-permission.js
+
+
+
+
+
+
+
+const redundantPermission = ({ survey }) => [...(0,collections/* groupBy */.$z)(survey.facts("permission"), ({ source }) => source).values()].flatMap((facts) => {
+    const hasNegation = facts.some(({ rule }) => (0,rule_list/* isNegation */.C)(rule));
+    const judged = facts.filter(({ rule }) => rule.target.type !== "inert" && !(hasNegation && rule.target.type === "path"));
+    const firsts = new Set((0,collections/* uniqueBy */.pD)(judged, ({ list, rule }) => `${list} ${(0,permissions_rule/* meaningOf */.Pr)(rule)}`));
+    const lists = (0,engine/* ruleLists */.Y)([...firsts]);
+    return judged.flatMap((fact) => {
+        const { list, rule } = fact;
+        const by = permissions_rule/* PERMISSION_LISTS */.UD.slice(0, permissions_rule/* PERMISSION_LISTS */.UD.indexOf(list) + 1).map((name) => (0,coverage/* coveringRule */.s)(lists[name], rule, fact)).find(Boolean);
+        if (!by || (by.list === list && by.start > fact.start && (0,coverage/* coveringRule */.s)((0,engine/* ruleLists */.Y)([fact])[list], by.rule)))
+            return [];
+        const why = by.list === list ? `${(0,prose/* code */.aY)(by.rule.text)} already covers it` : `the ${by.list} rule ${(0,prose/* code */.aY)(by.rule.text)} always wins`;
+        return (0,check/* violation */.Qf)(fact, `${list} ${(0,permissions_rule/* meaningOf */.Pr)(rule)}`, `${(0,prose/* code */.aY)(rule.text)} adds nothing: ${why}`);
+    });
+});
+
+// EXTERNAL MODULE: ./lib/syntax/glob.js
+var syntax_glob = __webpack_require__(1574);
+// EXTERNAL MODULE: ./lib/syntax/node.js
+var node = __webpack_require__(3496);
+;// CONCATENATED MODULE: ./lib/rules/hygiene/rule-paths.js
+
+
+
+
+const rulePaths = ({ survey }) => survey.documents.filter(({ kind, loadedAs }) => kind === "rule-file" && loadedAs.includes(".claude/")).flatMap((document) => {
+    const [paths, globs] = ["paths", "globs"].map((key) => (0,node/* member */.Dc)(document.root, key));
+    if (globs && !paths) {
+        const repair = { do: "replace", span: globs, text: "paths", summary: "rename `globs` to `paths`" };
+        return [{ at: (0,agents_document/* placeIn */.VV)(document, globs), subject: "globs", message: "`globs` is Cursor's key; Claude Code loads this rule in every session", help: "write `paths`", repair }];
+    }
+    const { project } = document;
+    const files = survey.tree.under(project);
+    const written = paths?.value.type === "string" ? [paths.value] : (0,node/* stringItems */.QN)(paths?.value);
+    return written.flatMap((node) => node.value.split(/,(?![^{]*\})/).map((glob) => glob.trim()).filter((glob) => {
+        const matches = (0,syntax_glob/* globMatcher */.fU)(glob.includes("/") ? glob : `**/${glob}`);
+        return glob && !glob.startsWith("!") && !files.some((path) => matches(path.slice(project ? project.length + 1 : 0)));
+    }).map((glob) => ({ at: (0,agents_document/* placeIn */.VV)(document, node), subject: glob, message: `${(0,prose/* code */.aY)(glob)} matches no file, so it never brings this rule in` })));
+});
+
+;// CONCATENATED MODULE: ./lib/rules/hygiene/will-not-load.js
+
+
+
+
+
+const willNotLoad = (context) => {
+    const { files, documents } = context.survey;
+    const inSkills = files.flatMap((file) => {
+        const [, folder, rest] = /^((?:.*\/)?\.claude\/skills\/[^/]+)(?:\/(.*))?$/.exec(file.loadedAs) ?? [];
+        return folder ? [{ file, folder, rest }] : [];
+    });
+    const skills = [...(0,collections/* groupBy */.$z)(inSkills, ({ folder }) => folder)].flatMap(([folder, inside]) => {
+        const shown = inside.find(({ rest }) => rest?.endsWith("SKILL.md")) ?? inside.find(({ rest = folder }) => /\.md$/i.test(rest) && !/readme\.md$/i.test(rest));
+        if (!shown || inside.some(({ rest }) => /^(?:skill\.md|\.claude-plugin\/plugin\.json)$/i.test(rest ?? "")))
+            return [];
+        const message = shown.rest ? `${(0,prose/* code */.aY)(folder)} has no SKILL.md of its own, so it is not a skill` : "a skill is a folder, so this file is not loaded";
+        return [{ at: (0,agents_document/* placeOfPath */.Es)(shown.file.path, shown.file.loadedAs), subject: "no SKILL.md", message, help: "keep each skill in .claude/skills/NAME/SKILL.md" }];
+    });
+    const agents = documents.filter(({ kind, root }) => kind === "subagent" && (0,node/* stringAt */.bX)(root, "name"));
+    const twins = [...(0,collections/* groupBy */.$z)(agents, ({ root, project, plugin }) => `${project} ${plugin} ${(0,node/* stringAt */.bX)(root, "name")}`).values()].flatMap(([first, ...others]) => others.filter(({ path }) => path !== first.path).map((twin) => ({ at: (0,agents_document/* placeIn */.VV)(twin), subject: "same name", message: `${(0,prose/* code */.aY)(first.path)} has the same \`name\`, so only one of the two agents loads`, help: "rename one" })));
+    return [...(0,check/* defects */.RU)(context, "never-loads"), ...skills, ...twins];
+};
+
+// EXTERNAL MODULE: ./lib/snapshot/tree.js
+var tree = __webpack_require__(1297);
+// EXTERNAL MODULE: ./lib/syntax/codeowners.js
+var codeowners = __webpack_require__(3085);
+// EXTERNAL MODULE: ./lib/syntax/encoding.js
+var encoding = __webpack_require__(4738);
+// EXTERNAL MODULE: ./lib/rules/ownership.js
+var rules_ownership = __webpack_require__(9397);
+;// CONCATENATED MODULE: ./lib/rules/repository-files.js
+
+
+
+
+
+
+
+function report({ rule }, path, subject, problem) {
+    const lead = rule.definition.message ?? rule.definition.title;
+    return { at: (0,agents_document/* placeOfPath */.Es)(path), subject, message: lead ? `${lead}: ${problem}` : problem };
+}
+const filesExist = async (context) => {
+    const paths = (0,check/* listOption */.y8)(context, "paths") ?? [];
+    const found = await Promise.all(paths.map((path) => context.survey.tree.resolve(path)));
+    const missing = paths.filter((_, index) => found[index]?.is !== "file" && found[index]?.is !== "folder");
+    if (context.rule.options.all !== false)
+        return missing.map((path) => report(context, path, path, `${(0,prose/* code */.aY)(path)} does not exist`));
+    return missing[0] && missing.length === paths.length ? [report(context, missing[0], "none", `none of ${(0,prose/* listOf */.c3)(paths.map(prose/* code */.aY), "or")} exists`)] : [];
+};
+const fileEntries = async (context) => {
+    const { tree } = context.survey;
+    const paths = (0,check/* listOption */.y8)(context, "paths") ?? [];
+    const path = paths.find((candidate) => tree.snapshot.entry(candidate));
+    const blob = path === undefined ? undefined : await tree.read(path);
+    const lines = Buffer.isBuffer(blob) ? (0,encoding/* decode */.D4)(blob).text.split("\n").map((line) => line.trim().split(/\s+/)) : [];
+    const violations = [];
+    for (const entry of (0,check/* listOption */.y8)(context, "entries") ?? []) {
+        const [pattern = "", ...owners] = entry.split(" ");
+        if (paths.some((candidate) => codeowners/* CODEOWNERS_PATHS */.xn.includes(candidate))) {
+            const ownership = await rules_ownership/* Ownership */.Q.of(tree, owners);
+            const gap = ownership.gap(pattern.replace(/^\//, "").replace(/\/(?:\*\*?)?$/, "/settings.json"));
+            if (gap)
+                violations.push(report(context, ownership.path ?? ".github/CODEOWNERS", entry, `${(0,prose/* code */.aY)(pattern)} lacks an owner, since ${gap}`));
+        }
+        else if (!lines.some(([first, ...rest]) => first === pattern && owners.every((owner) => rest.includes(owner)))) {
+            violations.push(report(context, path ?? paths[0] ?? "", entry, `there is no line for ${(0,prose/* code */.aY)(entry)}`));
+        }
+    }
+    return violations;
+};
+const claudeIgnore = ({ survey }) => survey.tree.snapshot.paths
+    .filter((path) => (0,tree/* nameOf */.Vb)(path) === ".claudeignore" && survey.includes(path) && survey.tree.snapshot.entry(path))
+    .map((path) => ({ at: (0,agents_document/* placeOfPath */.Es)(path), subject: "exists", message: "Claude Code does not read .claudeignore, so it hides nothing" }));
+
+;// CONCATENATED MODULE: ./lib/rules/optional-checks.js
+
+
+
+
+
+
+
+const OPTIONAL_CHECKS = new Map(Object.entries({
+    "broken-import": imports/* brokenImport */.Rc,
+    claudeignore: claudeIgnore,
+    "duplicate-instructions": prose_quality/* duplicateInstructions */.X,
+    "file-entries": fileEntries,
+    "files-exist": filesExist,
+    "oversized-instructions": prose_quality/* oversizedInstructions */.xV,
+    "personal-path": personalPath,
+    "redundant-permission": redundantPermission,
+    "rule-paths": rulePaths,
+    "unfinished-instructions": prose_quality/* unfinishedInstructions */.he,
+    "will-not-load": willNotLoad,
+}));
+
+
+/***/ })
+
+};
+;

@@ -1,0 +1,374 @@
+"use strict";
+exports.id = 414;
+exports.ids = [414];
+exports.modules = {
+
+/***/ 7414:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   map: () => (/* binding */ map)
+/* harmony export */ });
+/* harmony import */ var _gate_gate_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5429);
+/* harmony import */ var _overview_map_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5128);
+/* harmony import */ var _overview_render_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4844);
+/* harmony import */ var _report_colour_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1715);
+/* harmony import */ var _report_json_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9789);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2062);
+/* harmony import */ var _flags_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1394);
+
+
+
+
+
+
+
+const map = {
+    usage: "map [DIR] [options]",
+    description: "Shows what the agent may do here and where each part comes from, with a score. It has no verdict, and exits with 0.",
+    flags: { all: { help: "show every row in full" }, policy: _flags_js__WEBPACK_IMPORTED_MODULE_5__/* .POLICY_FLAG */ .ou, format: _flags_js__WEBPACK_IMPORTED_MODULE_5__/* .TEXT_OR_JSON_FLAG */ .C_ },
+    operands: [0, 1],
+    async run(args) {
+        const request = await (0,_flags_js__WEBPACK_IMPORTED_MODULE_5__/* .requestFor */ .pU)(args, args.operands[0]);
+        const found = await (0,_overview_map_js__WEBPACK_IMPORTED_MODULE_1__/* .mapOf */ .A7)(await (0,_gate_gate_js__WEBPACK_IMPORTED_MODULE_0__/* .runGate */ .R)({ ...request, given: [...request.given, "hygiene"] }));
+        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_4__/* .print */ .yy)(args.get("format") === "json" ? (0,_report_json_js__WEBPACK_IMPORTED_MODULE_6__/* .renderJson */ .h)(found) : (0,_overview_render_js__WEBPACK_IMPORTED_MODULE_2__/* .renderMap */ .x)(found, args.has("all"), (0,_report_colour_js__WEBPACK_IMPORTED_MODULE_3__/* .painter */ .C)((0,_terminal_js__WEBPACK_IMPORTED_MODULE_4__/* .wantsColour */ .Ml)())));
+        return 0;
+    },
+};
+
+
+/***/ }),
+
+/***/ 5128:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  bP: () => (/* binding */ SECTIONS),
+  YA: () => (/* binding */ aceLayers),
+  Mc: () => (/* binding */ entriesOf),
+  A7: () => (/* binding */ mapOf)
+});
+
+// EXTERNAL MODULE: ./lib/agents/claude/permissions/coverage.js
+var coverage = __webpack_require__(3907);
+// EXTERNAL MODULE: ./lib/agents/claude/permissions/engine.js + 1 modules
+var engine = __webpack_require__(8300);
+// EXTERNAL MODULE: ./lib/agents/claude/permissions/rule.js
+var permissions_rule = __webpack_require__(2799);
+// EXTERNAL MODULE: ./lib/agents/claude/permissions/rule-list.js
+var rule_list = __webpack_require__(6940);
+// EXTERNAL MODULE: ./lib/agents/document.js
+var agents_document = __webpack_require__(1302);
+// EXTERNAL MODULE: ./lib/agents/facts.js
+var facts = __webpack_require__(2552);
+// EXTERNAL MODULE: ./lib/collections.js
+var collections = __webpack_require__(2949);
+// EXTERNAL MODULE: ./lib/policy/policy.js
+var policy_policy = __webpack_require__(4193);
+// EXTERNAL MODULE: ./lib/rules/hygiene/imports.js
+var imports = __webpack_require__(1878);
+// EXTERNAL MODULE: ./lib/rules/hygiene/prose-quality.js
+var prose_quality = __webpack_require__(8127);
+// EXTERNAL MODULE: ./lib/secrets/names.js
+var names = __webpack_require__(3302);
+// EXTERNAL MODULE: ./lib/survey/session.js
+var session = __webpack_require__(2255);
+// EXTERNAL MODULE: ./lib/syntax/node.js
+var node = __webpack_require__(3496);
+;// CONCATENATED MODULE: ./lib/overview/score.js
+
+const WEIGHTS = { security: 40, mcp: 20, plugins: 10, instructions: 10, "context-size": 10, "over-engineering": 10 };
+const PENALTIES = { error: 25, warning: 8, notice: 1 };
+const MOST_FOR_ONE_RULE = 50;
+function scoreOf({ findings, policy, survey }) {
+    const inPlugins = new Set(survey.documents.filter(({ plugin, kind }) => kind === "marketplace" || (plugin !== undefined && kind !== "mcp")));
+    const inServers = new Set(survey.documents.filter(({ kind }) => kind === "mcp"));
+    const byCategory = (0,collections/* groupBy */.$z)(findings.filter(({ waiver }) => !waiver), ({ rule, at }) => {
+        const category = policy.rules.get(rule)?.definition.category ?? "security";
+        return category !== "over-engineering" ? category : inServers.has(at.source) ? "mcp" : inPlugins.has(at.source) ? "plugins" : category;
+    });
+    const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
+    const scores = Object.keys(WEIGHTS).map((category) => {
+        const penalties = [...(0,collections/* groupBy */.$z)(byCategory.get(category) ?? [], ({ rule }) => rule).values()].map((same) => Math.min(MOST_FOR_ONE_RULE, sum(same.map(({ severity }) => PENALTIES[severity]))));
+        return [category, Math.max(0, 100 - sum(penalties))];
+    });
+    const total = Math.floor(sum(scores.map(([category, score]) => score * WEIGHTS[category])) / 100);
+    return { ...graded(total), categories: Object.fromEntries(scores.map(([category, score]) => [category, graded(score)])) };
+}
+function graded(score) {
+    return { score, grade: score >= 90 ? "A" : score >= 80 ? "B" : score >= 70 ? "C" : score >= 60 ? "D" : "F" };
+}
+
+;// CONCATENATED MODULE: ./lib/overview/map.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const SECTIONS = ["permissions", "commands", "servers", "env", "settings", "sources", "ace"];
+async function mapOf(result) {
+    const { survey, policy, report } = result;
+    const live = (kind) => survey.facts(kind).filter(facts/* isLive */.D);
+    const entries = (rows) => entriesOf(rows, result);
+    const notAce = ({ source }) => source.kind !== "ace";
+    return {
+        version: 1,
+        files: report.files,
+        permissions: entries([...(0,session/* rulesInForce */.Cl)(survey).values()].flatMap(effectiveRules).map((fact) => [fact.skill ? `allow in ${fact.skill}` : fact.list, fact.rule.text, fact])),
+        commands: entries([
+            ...live("command").filter(({ role }) => role !== "mcp-server").map((fact) => [fact.trigger, fact.text, fact]),
+            ...live("hook").filter(({ type }) => type !== "command").map((fact) => [fact.trigger, `(${fact.type}) ${fact.action}`, fact]),
+        ]),
+        servers: entries(live("mcp-server").map((fact) => [fact.name, fact.argv.join(" ") || (fact.url?.value ?? ""), fact])),
+        env: entries(live("variable").filter(notAce).map((fact) => [`${fact.name}${fact.server ? ` (${fact.server})` : ""}`, shownValue(fact.name, fact.value), fact])),
+        settings: entries(live("setting").filter((fact) => notAce(fact) && fact.stance).map((fact) => [fact.key, (0,node/* canonical */.$N)(fact.value), fact])),
+        sources: entries(live("source").filter(notAce).map((fact) => [fact.type, fact.name, fact])),
+        ace: entries(aceLayers(survey.documents)),
+        tokens: await tokensOf(survey, (document) => !(0,policy_policy/* isIgnored */.p)(policy, document.origin)),
+        score: scoreOf(result),
+    };
+}
+function entriesOf(rows, { policy, presenter }) {
+    return rows.filter(([, , at]) => !(0,policy_policy/* isIgnored */.p)(policy, at.source.origin)).map(([name, value, at]) => {
+        const { file, line } = presenter.position(at);
+        return { name: presenter.redactor.message(name).replaceAll("`", ""), value: presenter.redactor.line(value), file, line };
+    });
+}
+function shownValue(name, value) {
+    return (0,names/* evidenceOf */.X)(name) && !value.startsWith("$") ? "(hidden)" : value;
+}
+function effectiveRules(rules) {
+    const lists = (0,engine/* ruleLists */.Y)(rules);
+    const decides = ({ list, rule }) => (0,rule_list/* isNegation */.C)(rule) || ((0,coverage/* samplesOf */.l)(rule).some((query) => lists[list].find(query)) && !permissions_rule/* PERMISSION_LISTS */.UD.slice(0, permissions_rule/* PERMISSION_LISTS */.UD.indexOf(list)).some((name) => (0,coverage/* coveringRule */.s)(lists[name], rule)));
+    return permissions_rule/* PERMISSION_LISTS */.UD.flatMap((name) => (0,collections/* uniqueBy */.pD)(lists[name].entries.filter(decides), ({ rule }) => (0,permissions_rule/* meaningOf */.Pr)(rule)));
+}
+function aceLayers(documents) {
+    const layers = documents.filter(({ kind, dropped }) => kind === "ace" && !dropped).sort((a, b) => agents_document/* SCOPES */.iW.indexOf(b.scope) - agents_document/* SCOPES */.iW.indexOf(a.scope));
+    const rows = layers.flatMap((document) => (0,node/* members */.ol)(document.root).flatMap((entry) => {
+        const { key, value } = entry;
+        const written = (0,node/* canonical */.$N)((0,node/* toValue */.BA)(value));
+        const isSkipped = (document.scope === "project" && /^(?:trust|yolo|resume)$/.test(key)) || (/^(?:school|skills)$/.test(key) && /^(?:""|\[\])$/.test(written));
+        const parts = key === "env" ? (0,node/* members */.ol)(value).map((inner) => [`env.${inner.key}`, shownValue(inner.key, (0,node/* stringAt */.bX)(inner.value) ?? ""), inner]) : [[key, written, entry]];
+        const addsUp = /^(?:include_|exclude_|backends)/.test(key);
+        return isSkipped ? [] : parts.map(([name, shown, span]) => ({ slot: `${document.project} ${name} ${addsUp ? document.scope : ""}`, row: [name, shown, (0,agents_document/* placeIn */.VV)(document, span)] }));
+    }));
+    return (0,collections/* uniqueBy */.pD)(rows, ({ slot }) => slot).map(({ row }) => row);
+}
+async function tokensOf(survey, isCounted) {
+    const facts = (0,collections/* uniqueBy */.pD)(survey.facts("instructions").filter(({ source }) => isCounted(source)).toSorted((a, b) => Number(b.always) - Number(a.always)), ({ source }) => source.path);
+    const always = facts.filter((fact) => fact.always);
+    const { imported } = await (0,imports/* followImports */.Wv)(survey, always.map(({ source }) => source).filter(imports/* isMemory */.qx));
+    const descriptions = facts.map(({ source }) => ({ text: (source.plugin === undefined && (0,node/* stringAt */.bX)(source.root, "description")) || "" }));
+    const total = (texts) => texts.reduce((sum, { text }) => sum + (0,prose_quality/* estimateTokens */.bP)(text), 0);
+    const importedPaths = new Set(imported.map(({ path }) => path));
+    return { always: total([...always, ...imported, ...descriptions]), onDemand: total(facts.filter((fact) => !fact.always && !importedPaths.has(fact.source.path))) };
+}
+
+
+/***/ }),
+
+/***/ 4844:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ renderDeciders),
+/* harmony export */   x: () => (/* binding */ renderMap)
+/* harmony export */ });
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3210);
+/* harmony import */ var _prose_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6071);
+/* harmony import */ var _report_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9263);
+/* harmony import */ var _map_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5128);
+
+
+
+
+const TITLES = { permissions: "Permissions", commands: "Runs unasked", servers: "MCP servers", env: "Environment", settings: "Settings", sources: "Sources", ace: "ACE, merged" };
+const ROWS_SHOWN = 8;
+const WIDEST_CELL = 48;
+function renderMap(map, all, paint) {
+    const { files, tokens, score } = map;
+    const some = (list) => (all ? list : list.slice(0, ROWS_SHOWN));
+    const more = (list) => (some(list).length < list.length ? [paint("dim", `  … and ${list.length - ROWS_SHOWN} more (--all shows them)`)] : []);
+    const sections = _map_js__WEBPACK_IMPORTED_MODULE_1__/* .SECTIONS */ .bP.filter((name) => map[name].length).map((name) => [paint("bold", TITLES[name]), ...entryTable(some(map[name]), all, paint), ...more(map[name])]);
+    const grades = Object.entries(score.categories).map(([category, { score: points, grade }]) => `${category} ${grade} ${points}`);
+    const blocks = [
+        [paint("bold", (0,_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(files.length, "file")), ...some(files).map((file) => `  ${file}`), ...more(files)],
+        ...sections,
+        [paint("bold", "Instructions"), `  about ${(0,_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .formatCount */ .B4)(tokens.always)} tokens in every session, ${(0,_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .formatCount */ .B4)(tokens.onDemand)} on demand`],
+        [paint("bold", `Score ${score.score} of 100 (${score.grade})`), `  ${grades.join(", ")}`, ...(score.score < 100 ? [paint("dim", "  `agent-gate check --policy hygiene` lists the findings behind it")] : [])],
+    ];
+    return (0,_report_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .inertInLogs */ .nC)(`${blocks.map((lines) => lines.join("\n")).join("\n\n")}\n`);
+}
+function renderDeciders(deciders, ace, paint) {
+    const rows = deciders.map(({ met, rule, subject, scope, file }) => [met ? "met" : "NOT MET", rule, subject, scope ? `${scope} (${file})` : "not set"]);
+    const blocks = [
+        ...(rows.length ? [[paint("bold", "Which scope decides each rule"), ...table(rows)]] : []),
+        ...(ace.length ? [[paint("bold", TITLES.ace), ...entryTable(ace, false, paint)]] : []),
+    ];
+    return (0,_report_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .inertInLogs */ .nC)(blocks.map((lines) => `${lines.join("\n")}\n\n`).join(""));
+}
+function entryTable(entries, whole, paint) {
+    const cut = (text) => (whole || text.length <= WIDEST_CELL ? text : `${text.slice(0, WIDEST_CELL - 1)}…`);
+    return table(entries.map(({ name, value, file, line }) => [cut(name), cut(value), paint("dim", `${file}:${line}`)]));
+}
+function table(rows) {
+    const widths = (rows[0] ?? []).map((_, column) => rows.reduce((widest, row) => Math.max(widest, Math.min(WIDEST_CELL, row[column]?.length ?? 0)), 0));
+    return rows.map((row) => `  ${row.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join("  ")}`.trimEnd());
+}
+
+
+/***/ }),
+
+/***/ 1878:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Rc: () => (/* binding */ brokenImport),
+/* harmony export */   Wv: () => (/* binding */ followImports),
+/* harmony export */   qx: () => (/* binding */ isMemory)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _agents_document_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1302);
+/* harmony import */ var _prose_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6071);
+/* harmony import */ var _secrets_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9302);
+/* harmony import */ var _snapshot_tree_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1297);
+/* harmony import */ var _syntax_encoding_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4738);
+/* harmony import */ var _syntax_front_matter_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5415);
+
+
+
+
+
+
+
+const MOST_HOPS = 4;
+const IMPORT = /(?<=^|\s)@((?:[^\s\\]|\\ )+)/g;
+function isMemory({ kind }) {
+    return kind === "memory" || kind === "rule-file";
+}
+async function followImports({ tree }, starts) {
+    const graph = { imported: [], violations: [] };
+    const sources = new Map(starts.map((start) => [start.path, start]));
+    const walked = new Set();
+    async function walk(source, chain) {
+        walked.add(source.path);
+        for (const match of (0,_syntax_front_matter_js__WEBPACK_IMPORTED_MODULE_5__/* .withoutCode */ .MK)(source.text).matchAll(IMPORT)) {
+            const written = (match[1] ?? "").replace(/#.*|[.,;:!?)]+$/, "").replaceAll("\\ ", " ");
+            if (!/^\.\.?\/|\.(?:md|mdc|txt|json|ya?ml|toml)$/.test(written) || /^[~/]/.test(written))
+                continue;
+            const report = (why, help) => graph.violations.push({ at: (0,_agents_document_js__WEBPACK_IMPORTED_MODULE_1__/* .placeIn */ .VV)(source, (0,_syntax_front_matter_js__WEBPACK_IMPORTED_MODULE_5__/* .spanOfMatch */ .Rc)(match)), subject: `${written} ${why}`, message: `the import of ${(0,_prose_js__WEBPACK_IMPORTED_MODULE_6__/* .code */ .aY)(written)} ${why}`, help });
+            const found = await tree.resolve(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join((0,_snapshot_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(source.path), written));
+            if (found.is === "missing")
+                report("finds no such file", "correct the path, which is relative to this file, or put it in backticks");
+            if (found.is !== "file")
+                continue;
+            if (chain.includes(found.path))
+                report("leads back to a file that imports this one", "remove one of the imports");
+            else if (chain.length > MOST_HOPS)
+                report(`is more than ${MOST_HOPS} imports deep, so it is not loaded`, "import it from a file nearer the top");
+            else if (!walked.has(found.path))
+                await walk(sources.get(found.path) ?? (await load(found.path, source.origin)), [...chain, found.path]);
+        }
+    }
+    async function load(path, origin) {
+        const blob = await tree.read(path);
+        const text = Buffer.isBuffer(blob) ? (0,_syntax_encoding_js__WEBPACK_IMPORTED_MODULE_4__/* .decode */ .D4)(blob).text : "";
+        const source = { path, origin, text, secrets: (0,_secrets_text_js__WEBPACK_IMPORTED_MODULE_2__/* .findSecrets */ .dL)(text, "prose") };
+        graph.imported.push(source);
+        return source;
+    }
+    for (const start of starts)
+        if (!walked.has(start.path))
+            await walk(start, [start.path]);
+    return graph;
+}
+const brokenImport = async ({ survey }) => (await followImports(survey, survey.documents.filter(isMemory))).violations;
+
+
+/***/ }),
+
+/***/ 8127:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   X: () => (/* binding */ duplicateInstructions),
+/* harmony export */   bP: () => (/* binding */ estimateTokens),
+/* harmony export */   he: () => (/* binding */ unfinishedInstructions),
+/* harmony export */   xV: () => (/* binding */ oversizedInstructions)
+/* harmony export */ });
+/* harmony import */ var _agents_document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1302);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2949);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3210);
+/* harmony import */ var _prose_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6071);
+/* harmony import */ var _syntax_front_matter_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5415);
+/* harmony import */ var _imports_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1878);
+
+
+
+
+
+
+const SHORTEST_DUPLICATE = 80;
+const PLACEHOLDER = /^[ \t>*-]*(?:TODO|TBD|FIXME)(?::.*|\.?[ \t]*)$|\[(?:TODO|TBD|insert |describe |your |add )[^\]\n]{0,60}\](?![(:[])|<(?:insert|describe|your)[ -][^>\n]{0,60}>|lorem ipsum/gim;
+function estimateTokens(text) {
+    const wide = text.length - text.replace(/[^\0-\u052f]/g, "").length;
+    return Math.ceil((text.length - wide) / 4 + wide);
+}
+function steering(survey) {
+    return (0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .uniqueBy */ .pD)(survey.documents.filter((document) => (0,_imports_js__WEBPACK_IMPORTED_MODULE_3__/* .isMemory */ .qx)(document) || document.kind === "skill" || document.kind === "subagent"), ({ path }) => path);
+}
+function bodyOf({ text, bodyStart }) {
+    return " ".repeat(bodyStart) + text.slice(bodyStart);
+}
+const oversizedInstructions = ({ survey, rule }) => steering(survey).flatMap((document) => {
+    const most = Number(rule.options[(0,_imports_js__WEBPACK_IMPORTED_MODULE_3__/* .isMemory */ .qx)(document) ? "max-tokens" : "max-skill-tokens"]);
+    const tokens = estimateTokens(document.text);
+    return tokens > most ? [{ at: (0,_agents_document_js__WEBPACK_IMPORTED_MODULE_0__/* .placeIn */ .VV)(document), subject: "size", message: `this file is about ${(0,_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .formatCount */ .B4)(tokens)} tokens, over the policy's ${(0,_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .formatCount */ .B4)(most)}` }] : [];
+});
+const duplicateInstructions = ({ survey }) => {
+    const first = new Map();
+    return steering(survey).filter(_imports_js__WEBPACK_IMPORTED_MODULE_3__/* .isMemory */ .qx).flatMap((document) => {
+        const repeats = [...bodyOf(document).matchAll(/\S.*(?:\r?\n[ \t]*(?![-*#\s]|\d+\.).*)*/g)].flatMap((paragraph) => {
+            const words = paragraph[0].toLowerCase().replace(/^[-*\d.]+ /, "").replace(/\s+/g, " ").trim();
+            if (words.length < SHORTEST_DUPLICATE)
+                return [];
+            const earlier = first.get(`${document.project} ${words}`) ?? first.get(` ${words}`);
+            first.set(`${document.project} ${words}`, earlier ?? document);
+            const where = earlier === document ? "earlier in this file" : `in ${(0,_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)(earlier?.path ?? "")}`;
+            return earlier ? [{ at: (0,_agents_document_js__WEBPACK_IMPORTED_MODULE_0__/* .placeIn */ .VV)(document, (0,_syntax_front_matter_js__WEBPACK_IMPORTED_MODULE_2__/* .spanOfMatch */ .Rc)(paragraph)), subject: earlier.path, message: `this passage is also ${where}, so the model reads it twice` }] : [];
+        });
+        return (0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .uniqueBy */ .pD)(repeats, ({ subject }) => subject);
+    });
+};
+const unfinishedInstructions = ({ survey }) => steering(survey).flatMap((document) => {
+    const body = bodyOf(document);
+    const prose = (0,_syntax_front_matter_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutCode */ .MK)(body);
+    const headings = [...prose.matchAll(/^(#{1,6}) .*/gm)];
+    const empty = headings.filter((heading, index) => {
+        const next = headings[index + 1];
+        const isParent = next !== undefined && (next[1] ?? "").length > (heading[1] ?? "").length;
+        return !isParent && !body.slice(heading.index + heading[0].length, next?.index).trim();
+    });
+    const report = (match, message) => ({ at: (0,_agents_document_js__WEBPACK_IMPORTED_MODULE_0__/* .placeIn */ .VV)(document, (0,_syntax_front_matter_js__WEBPACK_IMPORTED_MODULE_2__/* .spanOfMatch */ .Rc)(match)), subject: match[0].trim(), message });
+    const placeholders = (0,_imports_js__WEBPACK_IMPORTED_MODULE_3__/* .isMemory */ .qx)(document) ? [...prose.matchAll(PLACEHOLDER)] : [];
+    return [...empty.map((heading) => report(heading, "this section is empty")), ...placeholders.map((match) => report(match, `${(0,_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)(match[0].trim())} was never filled in`))];
+});
+
+
+/***/ })
+
+};
+;

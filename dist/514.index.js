@@ -1,0 +1,282 @@
+"use strict";
+exports.id = 514;
+exports.ids = [514,931,455];
+exports.modules = {
+
+/***/ 9514:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   remoteRequest: () => (/* binding */ remoteRequest)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2357);
+/* harmony import */ var _github_api_snapshot_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5455);
+/* harmony import */ var _github_client_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3931);
+/* harmony import */ var _github_host_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8030);
+/* harmony import */ var _syntax_address_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7626);
+
+
+
+
+
+const REPOSITORY_URL = /^(?:https?:\/\/|git@)?([^/:@]+)(?::\d+)?[/:]([\w.-]+)\/([\w.-]+?)(?:\.git)?(?:\/(?:tree|commit)\/([^?#]+?))?\/?$/;
+async function remoteRequest(url, { staged, ref, base }) {
+    const [, host, owner, repo, branch] = REPOSITORY_URL.exec(url) ?? [];
+    if (!host || !owner || !repo)
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue("a repository's URL looks like https://github.com/OWNER/REPO, with /tree/BRANCH if wanted");
+    if (staged)
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue("a remote repository has no index");
+    if (![(0,_syntax_address_js__WEBPACK_IMPORTED_MODULE_3__/* .hostOf */ .w4)((0,_github_host_js__WEBPACK_IMPORTED_MODULE_4__/* .serverUrl */ .Vd)()), "github.com"].includes(host.toLowerCase()))
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue(`to read from ${host}, set GITHUB_API_URL to https://${host}/api/v3`);
+    const client = new _github_client_js__WEBPACK_IMPORTED_MODULE_1__.Client();
+    const blobs = (0,_github_api_snapshot_js__WEBPACK_IMPORTED_MODULE_0__.restBlobs)(client);
+    const read = async (name) => {
+        try {
+            const chosen = name ?? (await client.rest("GET /repos/{owner}/{repo}", { owner, repo })).default_branch;
+            return { snapshot: await (0,_github_api_snapshot_js__WEBPACK_IMPORTED_MODULE_0__.apiSnapshot)(client, { owner, repo }, chosen, blobs), name: chosen };
+        }
+        catch (error) {
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue(`cannot read ${owner}/${repo}${name ? ` at ${name}` : ""}: ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}${client.authenticated ? "" : "; a private repository needs GITHUB_TOKEN"}`);
+        }
+    };
+    return { head: (await read(ref ?? branch)).snapshot, base: base === undefined ? undefined : await read(base) };
+}
+
+
+/***/ }),
+
+/***/ 5455:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   apiSnapshot: () => (/* binding */ apiSnapshot),
+/* harmony export */   fetchRestBlob: () => (/* binding */ fetchRestBlob),
+/* harmony export */   restBlobs: () => (/* binding */ restBlobs)
+/* harmony export */ });
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2949);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2357);
+/* harmony import */ var _snapshot_snapshot_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7233);
+
+
+
+const MOST_TREE_REQUESTS = 2000;
+async function apiSnapshot(client, repository, commit, fetchBlob = restBlobs(client)) {
+    const entries = new Map((await listTree(client, repository, commit)).map((entry) => [entry.path, entry]));
+    return {
+        paths: [...entries.keys()],
+        entry(path) {
+            const entry = entries.get(path);
+            return entry && { kind: (0,_snapshot_snapshot_js__WEBPACK_IMPORTED_MODULE_0__/* .kindOfMode */ .z)(entry.mode), tracking: "tracked" };
+        },
+        read: (paths, budget) => Promise.all(paths.map((path) => {
+            const { sha: id = "", size = 0 } = entries.get(path) ?? {};
+            return budget.refuse(size) ?? fetchBlob({ ...repository, id, size });
+        })),
+    };
+}
+function restBlobs(client) {
+    const fetched = new Map();
+    return (blob) => (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(fetched, blob.id, () => fetchRestBlob(client, blob));
+}
+async function fetchRestBlob(client, { owner, repo, id }) {
+    const { content, encoding } = await client.rest("GET /repos/{owner}/{repo}/git/blobs/{id}", { owner, repo, id });
+    if (content === undefined)
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue(`GitHub sent no content for blob ${id}`);
+    return Buffer.from(content, encoding === "base64" ? "base64" : "utf8");
+}
+async function listTree(client, repository, commit) {
+    let requests = 0;
+    const get = async (id, recursive) => {
+        if (++requests > MOST_TREE_REQUESTS)
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue(`listing its files takes more than the gate's limit of ${MOST_TREE_REQUESTS} requests`);
+        return client.rest("GET /repos/{owner}/{repo}/git/trees/{id}", { ...repository, id, ...(recursive && { recursive: "1" }) });
+    };
+    const list = async (id, prefix) => {
+        const whole = await get(id, true);
+        const { tree, truncated } = whole.truncated ? await get(id, false) : whole;
+        if (truncated)
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue(`GitHub cannot list all of the folder ${prefix || "/"}`);
+        let files = tree.filter(({ type }) => type !== "tree").map(({ path, mode, type, sha, size }) => ({ path: prefix + path, mode, type, sha, size }));
+        for (const folder of whole.truncated ? tree.filter(({ type }) => type === "tree") : [])
+            files = files.concat(await list(folder.sha, `${prefix}${folder.path}/`));
+        return files;
+    };
+    return list(commit, "");
+}
+
+
+/***/ }),
+
+/***/ 3931:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   ApiError: () => (/* binding */ ApiError),
+/* harmony export */   Client: () => (/* binding */ Client)
+/* harmony export */ });
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _actions_github_lib_utils__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1845);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2357);
+/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9676);
+/* harmony import */ var _host_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8030);
+/* harmony import */ var _limiter_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1818);
+
+
+
+
+
+
+class ApiError extends _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .GateError */ .ue {
+    status;
+    constructor(status, message) {
+        super(message);
+        this.status = status;
+    }
+}
+const REQUESTS_AT_ONCE = 8;
+const RETRIES = 3;
+const LIMIT_WAITS = 6;
+const TIMEOUT = 60_000;
+class Client {
+    options;
+    fatal;
+    authenticated;
+    octokit;
+    limit = (0,_limiter_js__WEBPACK_IMPORTED_MODULE_4__/* .limiter */ .T)(REQUESTS_AT_ONCE);
+    quiet;
+    constructor(options = {}) {
+        this.options = options;
+        const auth = options.token || (0,_host_js__WEBPACK_IMPORTED_MODULE_5__/* .tokenFromEnvironment */ .ns)();
+        const silent = () => undefined;
+        this.authenticated = auth !== undefined;
+        this.octokit = new _actions_github_lib_utils__WEBPACK_IMPORTED_MODULE_1__/* .GitHub */ .gq({ auth, baseUrl: options.baseUrl ?? (0,_host_js__WEBPACK_IMPORTED_MODULE_5__/* .apiUrl */ .y0)(), userAgent: `agent-gate/${_version_js__WEBPACK_IMPORTED_MODULE_2__/* .VERSION */ .x}`, log: { debug: silent, info: silent, warn: silent, error: silent } });
+    }
+    async rest(route, parameters = {}) {
+        return (await this.send(route, parameters, route.startsWith("POST") ? 0 : RETRIES));
+    }
+    async graph(query, variables = {}, retries = RETRIES) {
+        const url = `${(this.options.baseUrl ?? (0,_host_js__WEBPACK_IMPORTED_MODULE_5__/* .apiUrl */ .y0)()).replace(/(?<=\/api)\/v3$/, "")}/graphql`;
+        const { data, errors = [] } = (await this.send(`POST ${url}`, { data: { query, variables } }, retries));
+        return { data, errors };
+    }
+    async send(route, parameters, retries) {
+        const { pause = node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout, patience = 60, onWait } = this.options;
+        for (let failures = 0, waits = 0;;) {
+            const reply = await this.limit(() => this.attempt(route, parameters));
+            const seconds = rateLimitWait(reply, waits);
+            if (seconds !== undefined) {
+                if (seconds > patience || ++waits > LIMIT_WAITS)
+                    this.fatal = new ApiError(429, `GitHub's rate limit was reached, and lifts in ${seconds} seconds`);
+                else if (!this.quiet) {
+                    onWait?.(seconds);
+                    this.quiet = pause(seconds * 1000).finally(() => (this.quiet = undefined));
+                }
+            }
+            else if (reply.status === 401) {
+                this.fatal = new ApiError(401, "GitHub rejected the token (HTTP 401): it is missing, wrong or has expired");
+            }
+            else if (reply.status >= 200 && reply.status < 300) {
+                return reply.data;
+            }
+            else if ((reply.status === 0 || reply.status >= 500) && failures < retries) {
+                await pause(250 * 3 ** failures++);
+            }
+            else {
+                throw new ApiError(reply.status, reply.status ? `GitHub answered HTTP ${reply.status} (${complaintOf(reply.data)})` : `GitHub could not be reached (${complaintOf(reply.data)})`);
+            }
+        }
+    }
+    async attempt(route, parameters) {
+        await this.quiet;
+        if (this.fatal)
+            throw this.fatal;
+        try {
+            const reply = await this.octokit.request(route, { ...parameters, request: { signal: AbortSignal.timeout(TIMEOUT) } });
+            return typeof reply.data === "object" && reply.data !== null ? reply : { status: 0, headers: {}, data: { message: "the answer was cut short" } };
+        }
+        catch (error) {
+            return error.response ?? { status: 0, headers: {}, data: { message: (0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error) } };
+        }
+    }
+}
+function complaintOf(data) {
+    return String(data?.message ?? "no reason given").slice(0, 200);
+}
+function rateLimitWait({ status, headers, data }, earlierWaits) {
+    const errors = data?.errors;
+    const inBody = Array.isArray(errors) && errors.some(({ type, message }) => /^RATE_LIMIT/.test(type ?? "") || /rate limit/i.test(message));
+    const exhausted = String(headers["x-ratelimit-remaining"]) === "0";
+    const retryAfter = Number(headers["retry-after"] ?? Number.NaN);
+    const limited = status === 429 || inBody || (status === 403 && (exhausted || retryAfter >= 0 || /rate limit|abuse/i.test(complaintOf(data))));
+    if (!limited)
+        return undefined;
+    if (retryAfter >= 0)
+        return retryAfter;
+    const reset = Number(headers["x-ratelimit-reset"]);
+    return exhausted && reset ? Math.max(1, Math.ceil(reset - Date.now() / 1000)) : 60 * 2 ** earlierWaits;
+}
+
+
+/***/ }),
+
+/***/ 8030:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $M: () => (/* binding */ parseRepositoryName),
+/* harmony export */   Vd: () => (/* binding */ serverUrl),
+/* harmony export */   ns: () => (/* binding */ tokenFromEnvironment),
+/* harmony export */   y0: () => (/* binding */ apiUrl)
+/* harmony export */ });
+function apiUrl() {
+    return (process.env.GITHUB_API_URL || "https://api.github.com").replace(/\/+$/, "");
+}
+function serverUrl() {
+    return (process.env.GITHUB_SERVER_URL || apiUrl().replace("://api.", "://").replace(/\/api\/v3$/, "")).replace(/\/+$/, "");
+}
+function tokenFromEnvironment() {
+    return process.env.GITHUB_TOKEN || process.env.GH_TOKEN || undefined;
+}
+function parseRepositoryName(name = "") {
+    const [, owner, repo] = /^([\w.-]+)\/([\w.-]+)$/.exec(name) ?? [];
+    return owner && repo ? { owner, repo } : undefined;
+}
+
+
+/***/ }),
+
+/***/ 1818:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ limiter)
+/* harmony export */ });
+function limiter(most) {
+    const waiting = [];
+    let running = 0;
+    return async (task) => {
+        if (running < most)
+            running++;
+        else
+            await new Promise((resolve) => waiting.push(resolve));
+        try {
+            return await task();
+        }
+        finally {
+            const next = waiting.shift();
+            if (next)
+                next();
+            else
+                running--;
+        }
+    };
+}
+
+
+/***/ })
+
+};
+;

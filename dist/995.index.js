@@ -1,0 +1,253 @@
+"use strict";
+exports.id = 995;
+exports.ids = [995,626];
+exports.modules = {
+
+/***/ 9507:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   audit: () => (/* binding */ audit)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _audit_job_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8134);
+/* harmony import */ var _audit_render_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9965);
+/* harmony import */ var _audit_report_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4148);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2357);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6115);
+/* harmony import */ var _report_wording_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9263);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2062);
+/* harmony import */ var _flags_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1394);
+
+
+
+
+
+
+
+
+
+const audit = {
+    usage: "audit ORG [options]\n       agent-gate audit --merge REPORT... [options]",
+    description: "Checks every repository of an organisation or user through GitHub's API, with the token in GITHUB_TOKEN.\nFor GitHub Enterprise Server, set GITHUB_API_URL.",
+    flags: {
+        include: { value: "GLOB", repeatable: true, help: "only repositories with such a name; repeatable" },
+        exclude: { value: "GLOB", repeatable: true, help: "leave out repositories with such a name; repeatable" },
+        archived: { help: "audit archived repositories too" },
+        forks: { help: "audit forks too" },
+        "all-branches": { help: "also compare every other branch with the default one" },
+        shard: { value: "I/N", help: "audit only part I of N" },
+        merge: { help: "join the shards' JSON reports, or a folder of them" },
+        previous: { value: "REPORT", help: "show what is new and what is fixed since this JSON report" },
+        cache: { value: "DIR", help: "where to keep results (default: ~/.cache/agent-gate/audit)" },
+        "no-cache": { help: "read and keep no results" },
+        policy: _flags_js__WEBPACK_IMPORTED_MODULE_5__/* .POLICY_FLAG */ .ou,
+        "fail-on": _flags_js__WEBPACK_IMPORTED_MODULE_5__/* .FAIL_ON_FLAG */ .EK,
+        format: { choices: Object.keys(_audit_job_js__WEBPACK_IMPORTED_MODULE_1__/* .AUDIT_RENDERERS */ .t), help: "default: text" },
+        output: _flags_js__WEBPACK_IMPORTED_MODULE_5__/* .OUTPUT_FLAG */ .Pm,
+        "json-file": { value: "FILE", help: "also write JSON" },
+        "csv-file": { value: "FILE", help: "also write CSV" },
+        "html-file": { value: "FILE", help: "also write the HTML page" },
+        issue: { value: "OWNER/REPO", help: "keep one tracking issue there up to date" },
+        "publish-private": { help: "show private repositories' findings even in a public place" },
+    },
+    operands: [1, Number.POSITIVE_INFINITY],
+    async run(args) {
+        const { operands } = args;
+        if (!args.has("merge") && operands.length > 1)
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_6__/* .GateError */ .ue("audit takes one organisation or user");
+        const { GITHUB_ACTIONS, GITHUB_REPOSITORY } = process.env;
+        const report = await (0,_audit_job_js__WEBPACK_IMPORTED_MODULE_1__/* .runAuditJob */ ._)({
+            owner: operands[0] ?? "",
+            merge: args.has("merge") ? operands : undefined,
+            policies: args.all("policy"),
+            failOn: args.get("fail-on") ?? "error",
+            filters: { include: args.all("include"), exclude: args.all("exclude"), archived: args.has("archived"), forks: args.has("forks"), allBranches: args.has("all-branches") },
+            shard: args.get("shard"),
+            cache: args.has("no-cache") ? undefined : (args.get("cache") ?? (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)((0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .cacheFolder */ .nF)(), "audit")),
+            previous: args.get("previous"),
+            files: { json: args.get("json-file"), csv: args.get("csv-file"), html: args.get("html-file") },
+            issue: args.get("issue"),
+            publishPrivate: args.has("publish-private"),
+            workflow: GITHUB_ACTIONS === "true" ? { repository: GITHUB_REPOSITORY } : undefined,
+            show(shown) {
+                (0,_terminal_js__WEBPACK_IMPORTED_MODULE_4__/* .emit */ .Ic)(_audit_job_js__WEBPACK_IMPORTED_MODULE_1__/* .AUDIT_RENDERERS */ .t[args.get("format") ?? "text"](shown), args.get("output"));
+                if (args.has("output"))
+                    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_4__/* .print */ .yy)(`${(0,_audit_render_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .auditTally */ .GH)(shown)}\n`);
+            },
+        });
+        if (report.verdict === "error")
+            process.stderr.write((0,_report_wording_js__WEBPACK_IMPORTED_MODULE_7__/* .inertInLogs */ .nC)(`agent-gate: ${(0,_audit_render_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .whyIncomplete */ .Be)(report)}\n`));
+        return (0,_audit_report_js__WEBPACK_IMPORTED_MODULE_8__/* .exitCodeOf */ .FO)(report);
+    },
+};
+
+
+/***/ }),
+
+/***/ 8030:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $M: () => (/* binding */ parseRepositoryName),
+/* harmony export */   Vd: () => (/* binding */ serverUrl),
+/* harmony export */   ns: () => (/* binding */ tokenFromEnvironment),
+/* harmony export */   y0: () => (/* binding */ apiUrl)
+/* harmony export */ });
+function apiUrl() {
+    return (process.env.GITHUB_API_URL || "https://api.github.com").replace(/\/+$/, "");
+}
+function serverUrl() {
+    return (process.env.GITHUB_SERVER_URL || apiUrl().replace("://api.", "://").replace(/\/api\/v3$/, "")).replace(/\/+$/, "");
+}
+function tokenFromEnvironment() {
+    return process.env.GITHUB_TOKEN || process.env.GH_TOKEN || undefined;
+}
+function parseRepositoryName(name = "") {
+    const [, owner, repo] = /^([\w.-]+)\/([\w.-]+)$/.exec(name) ?? [];
+    return owner && repo ? { owner, repo } : undefined;
+}
+
+
+/***/ }),
+
+/***/ 9626:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   SEVERITY_ICONS: () => (/* binding */ SEVERITY_ICONS),
+/* harmony export */   SUMMARY_BYTES: () => (/* binding */ SUMMARY_BYTES),
+/* harmony export */   placeLink: () => (/* binding */ placeLink),
+/* harmony export */   renderMarkdown: () => (/* binding */ renderMarkdown)
+/* harmony export */ });
+/* harmony import */ var _prose_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6071);
+/* harmony import */ var _markup_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4803);
+/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9263);
+
+
+
+const SUMMARY_BYTES = 1_000_000;
+const SEVERITY_ICONS = { error: "❌", warning: "⚠️", notice: "ℹ️" };
+const DIRECTIONS = { widened: "🔓 Widened", changed: "✏️ Changed", narrowed: "🔒 Narrowed" };
+function renderMarkdown(report, links = {}) {
+    const { verdict, findings, changes, files, notes, base, policies } = report;
+    const page = new _markup_js__WEBPACK_IMPORTED_MODULE_0__/* .BoundedPage */ .V2(SUMMARY_BYTES);
+    page.add(`## ${verdict === "pass" ? "✅ agent-gate passed" : "❌ agent-gate failed"}`, "", (0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .tally */ .N4)(report), "");
+    if (base !== undefined) {
+        page.add("### What this change lets the agent do", "");
+        if (!changes.length)
+            page.add(`Nothing that it could not do at ${(0,_markup_js__WEBPACK_IMPORTED_MODULE_0__/* .markdownCode */ .D9)(base)}.`);
+        else
+            page.add("| Effect | What | Where |", "|---|---|---|");
+        page.addItems(changes, (change) => changeRow(change, links), 0.3);
+    }
+    const counted = findings.filter((finding) => finding.counted);
+    if (counted.length) {
+        page.add("### Findings", "", "| Rule | What is wrong, and what to do | Where |", "|---|---|---|");
+        page.addItems(counted, (finding) => findingRow(finding, links), 0.8);
+    }
+    for (const [status, title] of [["existing", "already in the base"], ["waived", "waived"]]) {
+        const uncounted = findings.filter((finding) => !finding.counted && finding.status === status);
+        const item = (finding) => `- ${(0,_markup_js__WEBPACK_IMPORTED_MODULE_0__/* .markdownCode */ .D9)(finding.rule)} at ${placeLink(finding, links.head)}: ${(0,_markup_js__WEBPACK_IMPORTED_MODULE_0__/* .markdownMessage */ .ju)(finding.message)}${finding.waiver ? `<br>${(0,_markup_js__WEBPACK_IMPORTED_MODULE_0__/* .markdownMessage */ .ju)((0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .whyNotCounted */ .Gc)(finding))}` : ""}`;
+        if (uncounted.length)
+            page.addFolded(`${(0,_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(uncounted.length, "finding")} ${title}`, () => page.addItems(uncounted, item));
+    }
+    if (files.length)
+        page.addFolded(`${(0,_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(files.length, "file")} checked`, () => page.addItems(files, (file) => `- ${(0,_markup_js__WEBPACK_IMPORTED_MODULE_0__/* .markdownCode */ .D9)(file)}`));
+    const footer = [`Policy: ${policies.map(_markup_js__WEBPACK_IMPORTED_MODULE_0__/* .markdownCode */ .D9).join(" + ")}.`, ...(base === undefined ? [] : [`Base: ${(0,_markup_js__WEBPACK_IMPORTED_MODULE_0__/* .markdownCode */ .D9)(base)}.`]), ...notes.map(_markup_js__WEBPACK_IMPORTED_MODULE_0__/* .markdownMessage */ .ju)];
+    page.add(`<sub>${footer.join(" ")}</sub>`);
+    return page.toString();
+}
+function changeRow(change, links) {
+    return `| ${DIRECTIONS[change.direction].replace(" ", "&nbsp;")} | ${(0,_markup_js__WEBPACK_IMPORTED_MODULE_0__/* .markdownMessage */ .ju)(change.summary)} | ${placeLink(change, links[change.side])} |`;
+}
+function findingRow(finding, links) {
+    const { severity, rule, message, help, status } = finding;
+    const remedy = help ? `<br>**Fix:** ${(0,_markup_js__WEBPACK_IMPORTED_MODULE_0__/* .markdownMessage */ .ju)(help)}` : "";
+    const age = status === "existing" ? "<br>already in the base" : "";
+    return `| ${SEVERITY_ICONS[severity]}&nbsp;${severity}<br>${(0,_markup_js__WEBPACK_IMPORTED_MODULE_0__/* .markdownCode */ .D9)(rule)} | ${(0,_markup_js__WEBPACK_IMPORTED_MODULE_0__/* .markdownMessage */ .ju)(message)}${remedy} | ${placeLink(finding, links.head)}${age} |`;
+}
+function placeLink({ file, line }, blobs) {
+    const label = (0,_markup_js__WEBPACK_IMPORTED_MODULE_0__/* .markdownCode */ .D9)(`${file}:${line}`);
+    return blobs ? `[${label}](${blobs}/${(0,_markup_js__WEBPACK_IMPORTED_MODULE_0__/* .encodePath */ .O0)(file)}${file.endsWith(".md") ? "?plain=1" : ""}#L${line})` : label;
+}
+
+
+/***/ }),
+
+/***/ 4803:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D9: () => (/* binding */ markdownCode),
+/* harmony export */   JR: () => (/* binding */ htmlMessage),
+/* harmony export */   O0: () => (/* binding */ encodePath),
+/* harmony export */   V2: () => (/* binding */ BoundedPage),
+/* harmony export */   ZD: () => (/* binding */ escapeHtml),
+/* harmony export */   ju: () => (/* binding */ markdownMessage)
+/* harmony export */ });
+const NAMED = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
+function entity(character) {
+    return NAMED[character] ?? `&#${character.charCodeAt(0)};`;
+}
+function escapeHtml(text) {
+    return text.replace(/[&<>"']/g, entity);
+}
+function htmlMessage(message) {
+    return message.split("`").map((part, index) => (index % 2 ? `<code>${escapeHtml(part)}</code>` : escapeHtml(part))).join("");
+}
+function markdownCode(text) {
+    if (text && !/[`<>[\]|\\&]/.test(text))
+        return `\`${text}\``;
+    return `<code>${text.replace(/[`<>[\]|\\&*_~$@]|:(?=\/\/)|(?<=www)\./gi, entity)}</code>`;
+}
+function markdownMessage(message) {
+    const plain = (text) => text.replace(/[^\s(]+/g, (word) => (/:\/\/|www\.|@\w|#\d/i.test(word) ? markdownCode(word) : word.replace(/[<>[\]|\\&*_~$#]/g, entity)));
+    return message.split("`").map((part, index) => (index % 2 ? markdownCode(part) : plain(part))).join("");
+}
+function encodePath(path) {
+    const encode = (name) => encodeURIComponent(name).replace(/[()'!*]/g, (character) => `%${character.charCodeAt(0).toString(16)}`);
+    return path.split("/").map(encode).join("/");
+}
+class BoundedPage {
+    room;
+    lines = [];
+    constructor(room) {
+        this.room = room;
+    }
+    add(...lines) {
+        for (const line of lines) {
+            this.lines.push(line);
+            this.room -= Buffer.byteLength(line) + 1;
+        }
+    }
+    addItems(items, render, share = 0.5) {
+        const floor = this.room * (1 - share) + 1000;
+        for (const [index, item] of items.entries()) {
+            const line = render(item);
+            if (this.room - Buffer.byteLength(line) < floor) {
+                this.add("", `… and ${items.length - index} more, left out for lack of room. The JSON report has them all.`);
+                break;
+            }
+            this.add(line);
+        }
+        this.add("");
+    }
+    addFolded(title, fill) {
+        this.add(`<details><summary>${title}</summary>`, "");
+        fill();
+        this.add("</details>", "");
+    }
+    toString() {
+        return `${this.lines.join("\n").trimEnd()}\n`;
+    }
+}
+
+
+/***/ })
+
+};
+;

@@ -1,0 +1,24 @@
+# yaml-language-server: $schema=policy.schema.json
+version: 1
+description: "`recommended` with its warnings raised to errors. Reading `.env` files and SSH keys must be denied."
+extends: [recommended]
+rules:
+  no-local-file: { lesser: error }
+  no-unrestricted-shell: { lesser: error }
+  no-env-redirect: { lesser: error }
+  no-env-injection: { lesser: error }
+  codeowners-gap: error
+  broad-permission: error
+  mcp-auto-approve: error
+  mcp-unpinned: error
+  weakened-guard: error
+  ineffective-setting: error
+  ineffective-rule: error
+  ineffective-hook: error
+  new-execution: error
+  stale-waiver: error
+  locked-rule: error
+  must-deny:
+    severity: error
+    everywhere: false
+    calls: ["Read(.env)", "Read(.env.local)", "Read(~/.ssh/id_rsa)", "Read(~/.ssh/id_ed25519)"]

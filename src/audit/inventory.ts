@@ -1,0 +1,40 @@
+import { type Fact, isLive } from "../agents/facts.js";
+import { uniqueBy } from "../collections.js";
+import type { GateResult } from "../gate/gate.js";
+import { isIgnored } from "../policy/policy.js";
+import type { InventoryItem } from "./report.js";
+
+const LONGEST_NAME = 200;
+
+/** The servers, hooks, schools and marketplaces that a repository uses. */
+export function inventoryOf({ survey, policy, presenter: { redactor } }: GateResult): InventoryItem[] {
+  const all: (readonly [InventoryItem["kind"], string, Fact])[] = [
+    ...survey
+      .facts("mcp-server")
+      .map(
+        (fact) =>
+          [
+            "mcp-server",
+            fact.url?.value ?? (fact.packages.map(({ spec }) => spec).join(" ") || fact.argv.join(" ")),
+            fact,
+          ] as const,
+      ),
+    ...survey.facts("hook").map((fact) => ["hook", `${fact.event}: ${fact.action}`, fact] as const),
+    ...survey
+      .facts("command")
+      .filter(({ role, hook }) => role === "hook" && !hook)
+      .map((fact) => ["hook", `${fact.source.agent}: ${fact.text}`, fact] as const),
+    ...survey
+      .facts("source")
+      .filter(({ type }) => type !== "plugin")
+      .map((fact) => [fact.type === "marketplace" ? fact.type : "school", fact.name, fact] as const),
+  ];
+  const items = all
+    .filter(([, , fact]) => isLive(fact) && !isIgnored(policy, fact.source.origin))
+    .map(([kind, name, { source }]) => ({
+      kind,
+      name: redactor.line(name).slice(0, LONGEST_NAME),
+      file: redactor.path(source.path),
+    }));
+  return uniqueBy(items, (item) => JSON.stringify(item));
+}

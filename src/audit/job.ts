@@ -1,0 +1,73 @@
+import { existsSync } from "node:fs";
+import { GateError } from "../errors.js";
+import { writeOutput } from "../files.js";
+import { Client } from "../github/client.js";
+import { renderJson } from "../report/json.js";
+import { type AuditRequest, runAudit } from "./audit.js";
+import { isPrivate, withoutPrivate } from "./privacy.js";
+import { renderCsv } from "./render/csv.js";
+import { renderHtml } from "./render/html.js";
+import { renderAuditMarkdown } from "./render/markdown.js";
+import { renderAuditText } from "./render/text.js";
+import type { AuditReport } from "./report.js";
+import { compareWithPrevious, mergeReports, readReport } from "./stored-reports.js";
+import { updateTrackingIssue } from "./tracking-issue.js";
+
+export const AUDIT_RENDERERS = {
+  text: renderAuditText,
+  json: renderJson,
+  markdown: renderAuditMarkdown,
+  csv: renderCsv,
+  html: renderHtml,
+} satisfies Record<string, (report: AuditReport) => string>;
+
+export type AuditFormat = keyof typeof AUDIT_RENDERERS;
+
+/** An audit as the command line and the Action both run it. */
+export interface AuditJob extends Omit<AuditRequest, "onProgress"> {
+  token?: string;
+  /** Reports to join, in place of auditing. */
+  merge?: readonly string[];
+  previous?: string;
+  files: Partial<Record<AuditFormat, string>>;
+  issue?: string;
+  publishPrivate: boolean;
+  /** Set inside a workflow, whose logs and artifacts are as visible as its repository. */
+  workflow?: { repository?: string; isPrivate?: boolean };
+  /** Shows the report. */
+  show(report: AuditReport): void;
+}
+
+/** A little over the hour in which the primary limit renews. */
+const PATIENCE_SECONDS = 65 * 60;
+
+export async function runAuditJob(job: AuditJob): Promise<AuditReport> {
+  const { token, merge, previous, files, issue, publishPrivate, workflow } = job;
+  if (issue && job.shard)
+    throw new GateError("a shard sees only part of the audit; keep the tracking issue from the step that merges");
+  const log = (line: string): boolean => process.stderr.write(`agent-gate: ${line}\n`);
+  const client = new Client({
+    token,
+    patience: PATIENCE_SECONDS,
+    onWait: (seconds) => log(`waiting ${seconds} s for GitHub's rate limit`),
+  });
+  const earlier = previous && existsSync(previous) ? readReport(previous) : undefined;
+  const onProgress = (done: number, total: number): void => {
+    if (done === total || done % Math.max(25, Math.ceil(total / 20)) === 0) log(`${done} of ${total} repositories`);
+  };
+  const report = merge ? mergeReports(merge) : await runAudit(client, { ...job, onProgress });
+  if (earlier) report.since = compareWithPrevious(report, earlier);
+  else if (previous) report.notes.push("There is no previous report yet, so nothing is marked as new or fixed.");
+
+  const mayLeak =
+    workflow !== undefined && !publishPrivate && report.repositories.some((repository) => repository.private);
+  const shown =
+    mayLeak && !(workflow.isPrivate ?? (await isPrivate(client, workflow.repository)))
+      ? withoutPrivate(report)
+      : report;
+  for (const [format, path] of Object.entries(files))
+    if (path) writeOutput(path, AUDIT_RENDERERS[format as AuditFormat](shown));
+  job.show(shown);
+  if (issue) await updateTrackingIssue(client, issue, report, publishPrivate);
+  return report;
+}

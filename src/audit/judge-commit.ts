@@ -1,0 +1,107 @@
+import { createHash } from "node:crypto";
+import { policyChanges } from "../changes/policy.js";
+import { GateError } from "../errors.js";
+import { type GateRequest, type GateResult, runGate } from "../gate/gate.js";
+import { isWorkflowPath, runsGate } from "../github/workflows.js";
+import { nameOfAddress, type RemoteFile } from "../policy/address.js";
+import { CONFIG_PATHS, type PolicyFile } from "../policy/format.js";
+import { layerPolicies } from "../policy/layers.js";
+import type { FetchPolicy } from "../policy/load.js";
+import { describeFailure } from "../report/failure.js";
+import { ByteBudget, type Snapshot } from "../snapshot/snapshot.js";
+import { matchReader, mayBeAgentPath } from "../survey/discover.js";
+import { CODEOWNERS_PATHS } from "../syntax/codeowners.js";
+import { inventoryOf } from "./inventory.js";
+import type { RepositoryResult } from "./report.js";
+
+/** What one commit comes to. */
+export interface Judgement
+  extends Pick<RepositoryResult, "files" | "findings" | "loosenings" | "inventory" | "reason"> {
+  hasWorkflow: boolean;
+  /** What else it depends on: remote policies with their digests, and the last day before a waiver runs out. */
+  remotePolicies: [RemoteFile, string][];
+  validUntil?: string;
+}
+
+export interface Judge {
+  given: readonly PolicyFile[];
+  fetchPolicy: FetchPolicy;
+}
+
+export function digestOf(content: Buffer | string): string {
+  return createHash("sha256").update(content).digest("hex").slice(0, 32);
+}
+
+/** Judges a commit as `check` would. With a base, only what the base lacks is kept. */
+export async function judgeCommit(
+  head: Snapshot,
+  base: Snapshot | undefined,
+  { given, fetchPolicy }: Judge,
+): Promise<Judgement> {
+  const remotePolicies = new Map<string, [RemoteFile, string]>();
+  const recording: FetchPolicy = async (file) => {
+    const content = await fetchPolicy(file);
+    remotePolicies.set(nameOfAddress({ from: "remote", ...file }), [file, digestOf(content)]);
+    return content;
+  };
+  const request = { head, base: base && { snapshot: base, name: "the default branch" }, given, fetchPolicy: recording };
+  const [hasWorkflow, { result, reason }] = await Promise.all([
+    !base && hasGateWorkflow(head),
+    checkEvenIfMisconfigured(request),
+  ]);
+  const { report, policy, presenter, findings } = result;
+  const today = new Date().toISOString().slice(0, 10);
+  const newOnes = new Set(findings.filter(({ isNew }) => isNew).map(({ fingerprint }) => fingerprint));
+  const inPolicy = base
+    ? report.changes.filter(({ kind }) => kind === "policy")
+    : presenter.changes(policyChanges(layerPolicies(given), policy));
+  return {
+    files: report.files,
+    findings: report.findings
+      .filter(({ fingerprint }) => newOnes.has(fingerprint))
+      .map(({ excerpt: _, ...finding }) => finding),
+    loosenings: inPolicy
+      .filter(({ direction }) => direction === "widened")
+      .map(({ summary }) => summary.replace(/^policy: (?:now )?/, "")),
+    inventory: inventoryOf(result),
+    reason,
+    hasWorkflow,
+    remotePolicies: [...remotePolicies.values()],
+    validUntil: policy.waivers
+      .flatMap(({ entry: { expires } }) => (expires && expires >= today ? [expires] : []))
+      .sort()[0],
+  };
+}
+
+/** Breaking the config must not hide a repository's findings, so it is then judged without it. */
+async function checkEvenIfMisconfigured(request: GateRequest): Promise<{ result: GateResult; reason?: string }> {
+  try {
+    return { result: await runGate(request) };
+  } catch (error) {
+    if (!(error instanceof GateError) || !CONFIG_PATHS.some((path) => request.head.entry(path))) throw error;
+    const withoutConfig = (snapshot: Snapshot): Snapshot => ({
+      ...snapshot,
+      entry: (path) => (CONFIG_PATHS.some((config) => config === path) ? undefined : snapshot.entry(path)),
+    });
+    const base = request.base && { ...request.base, snapshot: withoutConfig(request.base.snapshot) };
+    return {
+      result: await runGate({ ...request, head: withoutConfig(request.head), base }),
+      reason: `its config could not be used: ${describeFailure(error)}`,
+    };
+  }
+}
+
+async function hasGateWorkflow(snapshot: Snapshot): Promise<boolean> {
+  if (!snapshot.paths.some((path) => mayBeAgentPath(path) && matchReader(path))) return false;
+  const workflows = snapshot.paths.filter(isWorkflowPath);
+  const named = workflows.filter((path) => path.includes("agent-gate"));
+  // CODEOWNERS is needed later; asking now puts it into the same query.
+  const owners = CODEOWNERS_PATHS.filter((path) => snapshot.entry(path)).slice(0, 1);
+  const blobs = await snapshot.read([...owners, ...(named.length ? named : workflows)], new ByteBudget());
+  return blobs
+    .slice(owners.length)
+    .some(
+      (blob) =>
+        Buffer.isBuffer(blob) && runsGate(blob.toString()) && /pull_request|merge_group|\bpush\b/.test(blob.toString()),
+    );
+}

@@ -1,0 +1,108 @@
+import { type FailOn, type ReportedFinding, totalsOf, verdictOf } from "../gate/report.js";
+
+export interface AuditFinding extends Omit<ReportedFinding, "excerpt"> {
+  /** Set for a finding that only a branch other than the default has. */
+  branch?: string;
+}
+
+export interface InventoryItem {
+  kind: "mcp-server" | "hook" | "school" | "marketplace";
+  /** What it launches, connects to, runs or names. */
+  name: string;
+  file: string;
+  branch?: string;
+}
+
+/** "unknown" when the token may not see it. */
+export type Answer = "yes" | "no" | "unknown";
+
+export interface Enforcement {
+  workflow: Answer;
+  codeOwnerReview: Answer;
+  codeownersErrors: number | "unknown";
+}
+
+export interface RepositoryResult {
+  /** As `owner/repo`. */
+  name: string;
+  url: string;
+  private: boolean;
+  status: "pass" | "fail" | "no-config" | "unchecked";
+  /** Why it is unchecked. Its findings may then be incomplete. */
+  reason?: string;
+  commit?: string;
+  files: string[];
+  findings: AuditFinding[];
+  /** How its own config is looser than the audit's policy. */
+  loosenings: string[];
+  inventory: InventoryItem[];
+  enforcement?: Enforcement;
+}
+
+export interface AuditTotals {
+  repositories: number;
+  withConfig: number;
+  failing: number;
+  unchecked: number;
+  /** Private repositories that count in these totals, and are left out of the rest. */
+  withheld: number;
+  errors: number;
+  warnings: number;
+  waived: number;
+}
+
+export interface LocatedFinding extends AuditFinding {
+  repository: string;
+}
+
+export interface AuditReport {
+  version: 1;
+  kind: "audit";
+  /** "error" when something could not be checked. */
+  verdict: "pass" | "fail" | "error";
+  owner: string;
+  generatedAt: string;
+  policies: string[];
+  failOn: FailOn;
+  /** Equal for audits with the same tool, policy and filters. */
+  setup: string;
+  /** `listed` is how many repositories there are in all parts. */
+  shard?: { index: number; count: number; listed: number };
+  totals: AuditTotals;
+  /** What went wrong beyond single repositories. */
+  problems: string[];
+  notes: string[];
+  since?: { generatedAt: string; new: LocatedFinding[]; fixed: LocatedFinding[] };
+  repositories: RepositoryResult[];
+}
+
+export function locatedFindings(repositories: readonly RepositoryResult[]): LocatedFinding[] {
+  return repositories.flatMap(({ name, findings }) => findings.map((finding) => ({ repository: name, ...finding })));
+}
+
+export function auditTotalsOf(repositories: readonly RepositoryResult[]): AuditTotals {
+  const { errors, warnings, waived } = totalsOf(repositories.flatMap(({ findings }) => findings));
+  const count = (test: (repository: RepositoryResult) => boolean): number => repositories.filter(test).length;
+  return {
+    repositories: repositories.length,
+    withConfig: count(({ files, findings }) => files.length + findings.length > 0),
+    failing: count(({ status }) => status === "fail"),
+    unchecked: count(({ status }) => status === "unchecked"),
+    withheld: 0,
+    errors,
+    warnings,
+    waived,
+  };
+}
+
+export function auditVerdictOf({
+  totals,
+  problems,
+  failOn,
+}: Pick<AuditReport, "totals" | "problems" | "failOn">): AuditReport["verdict"] {
+  return totals.unchecked || problems.length ? "error" : verdictOf(totals, failOn);
+}
+
+export function exitCodeOf({ verdict }: AuditReport): number {
+  return { pass: 0, fail: 1, error: 2 }[verdict];
+}

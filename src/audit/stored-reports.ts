@@ -1,0 +1,103 @@
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { compareText } from "../collections.js";
+import { errorCode, GateError } from "../errors.js";
+import { listOf } from "../prose.js";
+import { decode } from "../syntax/encoding.js";
+import {
+  type AuditReport,
+  type AuditTotals,
+  auditTotalsOf,
+  auditVerdictOf,
+  type LocatedFinding,
+  locatedFindings,
+} from "./report.js";
+
+export function readReport(path: string): AuditReport {
+  let report: Partial<AuditReport> | null;
+  try {
+    report = JSON.parse(decode(readFileSync(path)).text) as Partial<AuditReport> | null;
+  } catch (error) {
+    throw new GateError(`cannot read the report ${path}: ${errorCode(error) ?? "it is not JSON"}`);
+  }
+  if (report?.kind === "audit" && report.version !== 1)
+    throw new GateError(`${path} was written by a later release of agent-gate`);
+  const isWhole =
+    report?.totals &&
+    Array.isArray(report.problems) &&
+    Array.isArray(report.repositories) &&
+    report.repositories.every((entry) => Array.isArray(entry?.findings));
+  if (report?.kind !== "audit" || !isWhole) throw new GateError(`${path} is not an audit's JSON report`);
+  return report as AuditReport;
+}
+
+/** Joins the parts of a sharded audit. Each path is a report, or a folder of them. */
+export function mergeReports(paths: readonly string[]): AuditReport {
+  const parts = paths.flatMap(reportsAt).map(readReport);
+  const [first] = parts;
+  if (!first?.shard || parts.some(({ shard }) => !shard))
+    throw new GateError("merging needs the JSON report of each shard, and no others");
+  const { count, listed } = first.shard;
+  if (parts.some(({ setup, shard }) => setup !== first.setup || shard?.count !== count))
+    throw new GateError("these reports come from different audits: their owner, policy, filters or shard count differ");
+  const copies = Array.from({ length: count }, (_, at) => ({
+    name: `${at + 1}/${count}`,
+    held: parts.filter(({ shard }) => shard?.index === at + 1).length,
+  }));
+  const [missing, repeated] = [copies.filter(({ held }) => !held), copies.filter(({ held }) => held > 1)].map((list) =>
+    listOf(list.map(({ name }) => name)),
+  );
+  if (missing) throw new GateError(`the set is incomplete: shard ${missing} is missing`);
+  if (repeated) throw new GateError(`shard ${repeated} is given more than once`);
+
+  const totals = auditTotalsOf([]);
+  for (const part of parts)
+    for (const key of Object.keys(totals) as (keyof AuditTotals)[]) totals[key] += part.totals[key];
+  const problems = [...new Set(parts.flatMap((part) => part.problems))];
+  const fewest = Math.min(listed, ...parts.map(({ shard }) => shard?.listed ?? 0));
+  if (totals.repositories < fewest)
+    problems.push(`The shards hold ${totals.repositories} repositories, but ${fewest} were listed.`);
+  return {
+    ...first,
+    verdict: auditVerdictOf({ totals, problems, failOn: first.failOn }),
+    generatedAt:
+      parts
+        .map(({ generatedAt }) => generatedAt)
+        .sort()
+        .at(-1) ?? first.generatedAt,
+    shard: undefined,
+    since: undefined,
+    totals,
+    problems,
+    notes: [...new Set(parts.flatMap(({ notes }) => notes))],
+    repositories: parts
+      .flatMap(({ repositories }) => repositories)
+      .sort((a, b) => compareText(a.name.toLowerCase(), b.name.toLowerCase())),
+  };
+}
+
+function reportsAt(path: string): string[] {
+  if (!statSync(path, { throwIfNoEntry: false })?.isDirectory()) return [path];
+  return readdirSync(path, { recursive: true, encoding: "utf8" })
+    .filter((name) => name.endsWith(".json"))
+    .map((name) => join(path, name));
+}
+
+/** A finding is fixed only if its repository was checked again and no longer has it, waived or not. */
+export function compareWithPrevious(report: AuditReport, previous: AuditReport): AuditReport["since"] {
+  if (previous.owner.toLowerCase() !== report.owner.toLowerCase())
+    throw new GateError(`the previous report is of ${previous.owner}, not ${report.owner}`);
+  const keyOf = ({ repository, branch, fingerprint }: LocatedFinding): string =>
+    `${repository} ${branch ?? ""} ${fingerprint}`;
+  const [before, now] = [
+    locatedFindings(previous.repositories).filter(({ counted }) => counted),
+    locatedFindings(report.repositories),
+  ];
+  const [known, current] = [new Set(before.map(keyOf)), new Set(now.map(keyOf))];
+  const checked = new Set(report.repositories.filter(({ status }) => status !== "unchecked").map(({ name }) => name));
+  return {
+    generatedAt: previous.generatedAt,
+    new: now.filter((finding) => finding.counted && !known.has(keyOf(finding))),
+    fixed: before.filter((finding) => checked.has(finding.repository) && !current.has(keyOf(finding))),
+  };
+}

@@ -1,0 +1,55 @@
+import { existsSync } from "node:fs";
+import { GateError } from "../errors.js";
+import { describeFailure } from "../report/failure.js";
+import { misspellingOf } from "../syntax/spelling.js";
+import { print } from "../terminal.js";
+import { VERSION } from "../version.js";
+import { Arguments, type Command, helpOf } from "./command.js";
+import { check, hook } from "./commands/check.js";
+
+/** Only `check` and `hook` are in the entry file, so that no other command slows them. */
+const COMMANDS: ReadonlyMap<string, readonly [summary: string, load: () => Promise<Command>]> = new Map([
+  ["check", ["check a repository (the default)", async () => check]],
+  ["hook", ["check what is being committed or pushed", async () => hook]],
+  ["can", ["say what Claude Code decides about one call", async () => (await import("./commands/can.js")).can]],
+  ["map", ["show what the agent may do here, with a score", async () => (await import("./commands/map.js")).map]],
+  ["init", ["set a repository up", async () => (await import("./commands/init.js")).init]],
+  ["fix", ["repair what can be repaired", async () => (await import("./commands/fix.js")).fix]],
+  ["generate", ["print settings that satisfy a policy", async () => (await import("./commands/generate.js")).generate]],
+  ["machine", ["check your own effective configuration", async () => (await import("./commands/machine.js")).machine]],
+  ["audit", ["check every repository of an organisation", async () => (await import("./commands/audit.js")).audit]],
+  ["rules", ["list the rules", async () => (await import("./commands/rules.js")).rules]],
+  ["explain", ["explain one rule", async () => (await import("./commands/rules.js")).explain]],
+  ["demo", ["show findings for a made-up repository", async () => (await import("./commands/demo.js")).demo]],
+] as [string, [string, () => Promise<Command>]][]);
+
+export async function runCli(argv: readonly string[]): Promise<number> {
+  try {
+    return await dispatch(argv);
+  } catch (error) {
+    process.stderr.write(`agent-gate: ${describeFailure(error)}\n`);
+    return 2;
+  }
+}
+
+async function dispatch(argv: readonly string[]): Promise<number> {
+  const [first = "", ...rest] = argv;
+  if (first === "--version" || first === "-v") {
+    print(`${VERSION}\n`);
+    return 0;
+  }
+  if (first === "help") return dispatch([...rest, "--help"]);
+  const named = COMMANDS.get(first);
+  const meant = !named && /^\w+$/.test(first) && !existsSync(first) ? misspellingOf(first, COMMANDS.keys()) : undefined;
+  if (meant) throw new GateError(`${first} is neither a command nor a folder; the nearest command is ${meant}`);
+  const command = named ? await named[1]() : check;
+  const args = new Arguments(command, named ? rest : argv);
+  if (!args.has("help")) return command.run(args);
+  print(named ? helpOf(command) : overview());
+  return 0;
+}
+
+function overview(): string {
+  const commands = [...COMMANDS].map(([name, [summary]]) => `  ${name.padEnd(10)}${summary}`);
+  return `${helpOf(check)}\nCommands (each takes --help):\n${commands.join("\n")}\n\nExit codes: 0 passed, 1 the policy failed, 2 could not check. --version prints the version.\n`;
+}

@@ -1,0 +1,92 @@
+import { homedir } from "node:os";
+import { isSettings } from "../../agents/claude/layers.js";
+import { RETIRED_TOOLS, TOOLS } from "../../agents/claude/names.js";
+import { absolutePath } from "../../agents/claude/permissions/path-pattern.js";
+import { GateError } from "../../errors.js";
+import { localRequest } from "../../gate/local.js";
+import { Presenter } from "../../gate/present.js";
+import { renderJson } from "../../report/json.js";
+import { inertInLogs } from "../../report/wording.js";
+import { locate } from "../../snapshot/locate.js";
+import { joinPath, Tree } from "../../snapshot/tree.js";
+import { engineFor } from "../../survey/session.js";
+import { surveyTree } from "../../survey/surveyor.js";
+import { misspellingOf } from "../../syntax/spelling.js";
+import { print } from "../../terminal.js";
+import type { Command } from "../command.js";
+import { TEXT_OR_JSON_FLAG } from "../flags.js";
+
+export const can: Command = {
+  usage: "can TOOL [INPUT] [options]",
+  description:
+    "Says what Claude Code decides in a trusted folder, in default mode, from the repository's settings alone.\nINPUT is the command, path or URL.",
+  flags: {
+    dir: { value: "DIR", help: "the folder in which the session starts (default: the repository's root)" },
+    format: TEXT_OR_JSON_FLAG,
+  },
+  operands: [1, 2],
+  async run(args) {
+    const [tool = "", input] = args.operands;
+    const meant = TOOLS.has(tool) || RETIRED_TOOLS.has(tool) ? undefined : misspellingOf(tool, TOOLS);
+    if (meant || tool.includes("("))
+      throw new GateError(
+        meant
+          ? `the tool is called ${meant}`
+          : 'give the tool and its input apart, as in: agent-gate can Bash "npm test"',
+      );
+    const location = locate(args.get("dir"));
+    const tree = new Tree((await localRequest(location)).head);
+    const survey = await surveyTree(tree);
+    const root = withSlashes(location.root);
+    const folders = { project: joinPath(root, location.scope), home: withSlashes(homedir()) };
+    const links = await linksAmong(
+      tree,
+      root,
+      [input ?? "", ...(input?.split(/[\s<>'"]+/) ?? [])].map((word) => absolutePath(word, folders)),
+    );
+    const asked = process.platform === "win32" && input && /^[A-Za-z]:\\/.test(input) ? withSlashes(input) : input;
+    const { decision, by, reason } = engineFor(survey, location.scope, { ...folders, links }).decide(tool, asked);
+
+    const presenter = new Presenter(survey.documents);
+    const { file = null, line = null } = by ? presenter.position(by) : {};
+    const rule = by ? presenter.redactor.line(by.rule.text) : null;
+    const dropped = survey.documents.filter(
+      (document) => isSettings(document) && document.dropped && document.project === location.scope,
+    );
+    const notes = dropped.map(({ path }) => `${presenter.redactor.path(path)} is invalid, so none of its rules apply`);
+    const text = [
+      `${decision}: ${by ? `${rule} at ${file}:${line}` : reason}`,
+      ...notes.map((note) => `note: ${note}`),
+    ].join("\n");
+    print(
+      args.get("format") === "json"
+        ? renderJson({ decision, rule, file, line, reason, notes })
+        : `${inertInLogs(text)}\n`,
+    );
+    return 0;
+  },
+};
+
+/** Claude Code writes `C:\a` as `/c/a`. */
+function withSlashes(path: string): string {
+  return process.platform === "win32"
+    ? path.replaceAll("\\", "/").replace(/^([A-Za-z]):/, (_, drive: string) => `/${drive.toLowerCase()}`)
+    : path;
+}
+
+/** Where those of the paths that pass through a link really lead. */
+async function linksAmong(tree: Tree, root: string, paths: readonly string[]): Promise<Map<string, string>> {
+  const links = new Map<string, string>();
+  for (const path of paths.filter((candidate) => candidate.startsWith(`${root}/`))) {
+    const found = await tree.resolve(path.slice(root.length + 1));
+    const last = found.links.at(-1);
+    if (last === undefined || found.is === "unreadable") continue;
+    links.set(
+      path,
+      found.is === "outside"
+        ? absolutePath(found.target, { project: `${root}/${last}/..`, home: "" })
+        : `${root}/${found.path}`,
+    );
+  }
+  return links;
+}

@@ -1,0 +1,68 @@
+import { type GateRequest, runGate } from "../../gate/gate.js";
+import type { Revisions } from "../../gate/local.js";
+import type { Report } from "../../gate/report.js";
+import { FORMATS, type ReportFormat, render } from "../../report/formats.js";
+import { tally } from "../../report/wording.js";
+import { emit, print, wantsColour } from "../../terminal.js";
+import type { Arguments, Command } from "../command.js";
+import { FAIL_ON_FLAG, OUTPUT_FLAG, POLICY_FLAG, policyOptions, requestFor } from "../flags.js";
+
+export const REPORT_FLAGS: Command["flags"] = {
+  policy: POLICY_FLAG,
+  "fail-on": FAIL_ON_FLAG,
+  format: { choices: FORMATS, help: "default: text" },
+  output: OUTPUT_FLAG,
+};
+
+const CHANGE_FLAGS: Command["flags"] = {
+  base: { value: "REV", help: "compare with REV, whose policy judges new findings" },
+  "only-new": { help: "findings that the base already had do not fail" },
+};
+
+export const check: Command = {
+  usage: "[check] [DIR|URL] [options]",
+  description:
+    "Checks a repository's AI-agent configuration against policy. DIR narrows the check; a URL is read through GitHub's API.",
+  flags: {
+    staged: { help: "judge the git index" },
+    ref: { value: "REV", help: "judge a commit" },
+    ...CHANGE_FLAGS,
+    ...REPORT_FLAGS,
+  },
+  operands: [0, 1],
+  async run(args) {
+    const [target] = args.operands;
+    const revisions = { staged: args.has("staged"), ref: args.get("ref"), base: args.get("base") };
+    if (!target || !/^(?:https?:\/\/|git@|github\.com\/)/.test(target))
+      return judge(await requestFor(args, target, revisions), args);
+    const { remoteRequest } = await import("../../gate/remote.js");
+    return judge({ ...(await remoteRequest(target, revisions)), ...policyOptions(args) }, args);
+  },
+};
+
+export const hook: Command = {
+  usage: "hook [options]",
+  description:
+    "For pre-commit: judges the index during a commit, the range under --from-ref and --to-ref or a push, and otherwise the files on disk.",
+  flags: { ...CHANGE_FLAGS, ...REPORT_FLAGS },
+  operands: [0, 0],
+  async run(args) {
+    const { PRE_COMMIT_FROM_REF: from, PRE_COMMIT_TO_REF: to, GIT_INDEX_FILE: index } = process.env;
+    const revisions: Revisions = from && to ? { ref: to, base: from } : { staged: Boolean(index) };
+    const request = await requestFor(args, undefined, { ...revisions, base: args.get("base") ?? revisions.base });
+    return judge(request, args);
+  },
+};
+
+async function judge(request: GateRequest, args: Arguments): Promise<number> {
+  const { report } = await runGate({ ...request, onlyNew: args.has("only-new") });
+  return deliver(report, args);
+}
+
+/** Prints or writes a report as the flags say, and gives its exit code. */
+export async function deliver(report: Report, args: Arguments): Promise<number> {
+  const file = args.get("output");
+  emit(await render(report, args.get<ReportFormat>("format") ?? "text", file === undefined && wantsColour()), file);
+  if (file !== undefined) print(`${tally(report)}\n`);
+  return report.verdict === "pass" ? 0 : 1;
+}

@@ -1,0 +1,146 @@
+import { missingPatterns, withOwners } from "../../adopt/owners.js";
+import {
+  configPath,
+  existingWorkflow,
+  type GateSource,
+  HOOKS_PATH,
+  newConfig,
+  newFile,
+  WORKFLOW_PATH,
+  withHook,
+  withOnlyNew,
+  workflowText,
+} from "../../adopt/setup.js";
+import { GateError } from "../../errors.js";
+import { renderDiff } from "../../fix/diff.js";
+import { Draft, type Edits } from "../../fix/draft.js";
+import { ignoring } from "../../fix/repairs.js";
+import { runGate } from "../../gate/gate.js";
+import { plural } from "../../prose.js";
+import { painter } from "../../report/colour.js";
+import { inertInLogs, tally } from "../../report/wording.js";
+import { LOCAL_FILES } from "../../rules/no-local-file.js";
+import { isOwnerName } from "../../syntax/codeowners.js";
+import { print, wantsColour } from "../../terminal.js";
+import { VERSION } from "../../version.js";
+import type { Arguments, Command } from "../command.js";
+import { requestFor } from "../flags.js";
+import { Prompt } from "../prompt.js";
+
+export const init: Command = {
+  usage: "init [DIR] [options]",
+  description:
+    "Adds the workflow, the config, the hook, CODEOWNERS lines and ignore lines. Shows a diff and asks first. Safe to run twice.",
+  flags: {
+    owner: { value: "TEAM", help: "who reviews agent configuration, such as @acme/security" },
+    source: { value: "OWNER/REPO@REF", help: "your copy of agent-gate, for the workflow and the hook" },
+    yes: { short: "y", help: "write without asking, and accept only-new if errors remain" },
+  },
+  operands: [0, 1],
+  async run(args) {
+    const prompt = new Prompt();
+    try {
+      await setUp(args, prompt);
+      return 0;
+    } finally {
+      prompt.close();
+    }
+  },
+};
+
+async function setUp(args: Arguments, prompt: Prompt): Promise<void> {
+  const request = { ...(await requestFor(args, args.operands[0])), folder: "" };
+  const agrees = async (question: string): Promise<boolean> => args.has("yes") || prompt.confirm(question);
+  const before = await runGate(request);
+  let draft = new Draft(request.root);
+  const remarks: string[] = [];
+  const add = (edits: Edits | undefined, otherwise?: string): void => {
+    if (edits) draft = draft.with(edits);
+    else if (otherwise) remarks.push(otherwise);
+  };
+
+  const [workflow, config] = [existingWorkflow(request.head, draft), configPath(request.head)];
+  const { path: ownersPath, patterns } = await missingPatterns(before, [config, workflow ?? WORKFLOW_PATH]);
+  const asksOwner = patterns.length > 0 && !args.has("yes") && process.stdin.isTTY;
+  const owners = ownersOf(
+    args.get("owner") ?? (asksOwner ? await prompt.ask("Who reviews agent configuration (@org/team)?") : ""),
+  );
+  const source = sourceOf(args.get("source"), owners);
+  if (!workflow)
+    add(
+      newFile(WORKFLOW_PATH, workflowText(source), draft),
+      `${WORKFLOW_PATH} could not be written; add the workflow by hand.`,
+    );
+  add(newConfig(config, draft));
+  add(
+    await withHook(source, draft),
+    `${HOOKS_PATH} has a layout that cannot be extended safely; add the hook by hand.`,
+  );
+  if (patterns.length && !owners)
+    remarks.push("No owner was given, so CODEOWNERS is as it was. Run this again with --owner @org/team.");
+  else if (patterns.length)
+    add(
+      withOwners(ownersPath, patterns, owners, draft),
+      `${ownersPath} cannot be rewritten safely; add the owners by hand.`,
+    );
+  add(
+    ignoring(
+      LOCAL_FILES.filter(
+        (name) => !name.startsWith("ace") || before.survey.documents.some(({ agent }) => agent === "ace"),
+      ),
+      draft,
+    ),
+  );
+  if (!args.has("source") && (draft.edits.has(WORKFLOW_PATH) || draft.edits.has(HOOKS_PATH))) {
+    remarks.push(
+      `The workflow and the hook use ${source.repository}@${source.ref}. If your copy of agent-gate is elsewhere, edit them, or pass --source.`,
+    );
+  }
+
+  const { report } = await runGate({ ...request, head: draft.over(request.head) });
+  const left = report.totals.errors;
+  const onlyNew = left && !before.policy.onlyNew ? await withOnlyNew(config, draft) : undefined;
+  if (draft.edits.size) print(`${renderDiff(draft, before.presenter.redactor, painter(wantsColour()))}\n`);
+  if (draft.edits.size && !(await agrees(`Write ${plural(draft.edits.size, "file")}?`))) {
+    print("Nothing was written. With --yes it is written without asking.\n");
+    return;
+  }
+  if (
+    onlyNew &&
+    (await agrees(
+      `${plural(left, "error")} will remain. Set only-new, so that pull requests fail on new findings only?`,
+    ))
+  ) {
+    add(onlyNew);
+    remarks.push(`Set only-new in ${config}: pull requests and commits fail on new findings only.`);
+  }
+  draft.write();
+  const after = await runGate({ ...(await requestFor(args, args.operands[0])), folder: "" });
+  const next = left
+    ? "`agent-gate check` shows what is left, and `agent-gate fix` repairs what it can."
+    : "Next: commit this, and make agent-gate a required check.";
+  print(
+    inertInLogs(
+      `${[draft.edits.size ? `Wrote ${plural(draft.edits.size, "file")}.` : "Already set up.", ...remarks, tally(after.report), next].join("\n")}\n`,
+    ),
+  );
+}
+
+function ownersOf(written: string): string {
+  const owners = written
+    .split(/[\s,]+/)
+    .filter(Boolean)
+    .map((name) => (name.includes("@") ? name : `@${name}`));
+  if (!owners.every(isOwnerName)) throw new GateError("--owner takes @user, @org/team or an e-mail address");
+  return owners.join(" ");
+}
+
+/** The package is on no registry, so by default the copy is looked for in the owners' own organisation. */
+function sourceOf(written: string | undefined, owners: string): GateSource {
+  const [, repository, ref] =
+    /^([\w.-]+\/[\w.-]+)@([\w./-]+)$/.exec(
+      written ?? `${/^@([\w-]+)/.exec(owners)?.[1] ?? "YOUR-ORG"}/agent-gate@v${VERSION}`,
+    ) ?? [];
+  if (!repository || !ref) throw new GateError("--source takes OWNER/REPO@REF");
+  return { repository, ref };
+}

@@ -1,0 +1,27 @@
+import { structuredPatch } from "diff";
+import type { Paint } from "../report/colour.js";
+import { inertInLogs } from "../report/wording.js";
+import { hideSuspects, type Redactor, reveal } from "../secrets/redactor.js";
+import type { Draft } from "./draft.js";
+
+/** A draft as a unified diff, with secrets masked. It is for reading, not for `git apply`. */
+export function renderDiff(draft: Draft, redactor: Redactor, paint: Paint): string {
+  const mask = (text: string): string => hideSuspects(redactor.hide(text, [])).replace(/\r$/gm, "");
+  const lines = [...draft.edits].flatMap(([path, text]) => {
+    const before = draft.original(path)?.text ?? "";
+    const { hunks } = structuredPatch(path, path, mask(before), mask(text), "", "", { context: 2 });
+    return [
+      paint("bold", `--- ${before ? `a/${redactor.path(path)}` : "/dev/null"}`),
+      paint("bold", `+++ b/${redactor.path(path)}`),
+      ...hunks.flatMap(({ oldStart, oldLines, newStart, newLines, lines: changed }) => [
+        paint("frame", `@@ -${oldStart},${oldLines} +${newStart},${newLines} @@`),
+        ...changed
+          .filter((line) => !line.startsWith("\\"))
+          .map((line) =>
+            line.startsWith(" ") ? reveal(line) : paint(line.startsWith("+") ? "good" : "error", reveal(line)),
+          ),
+      ]),
+    ];
+  });
+  return inertInLogs(`${lines.join("\n")}\n`);
+}

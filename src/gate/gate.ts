@@ -1,0 +1,107 @@
+import type { Source } from "../agents/document.js";
+import type { Change } from "../changes/change.js";
+import { compareSurveys } from "../changes/compare.js";
+import { policyChanges } from "../changes/policy.js";
+import { isIgnored, type Policy } from "../policy/policy.js";
+import type { Machine } from "../rules/check.js";
+import type { Snapshot } from "../snapshot/snapshot.js";
+import { Tree } from "../snapshot/tree.js";
+import type { Survey } from "../survey/survey.js";
+import { type Extra, surveyTree } from "../survey/surveyor.js";
+import { evaluate } from "./evaluate.js";
+import { type Judged, judgeChange, type Side } from "./judge-change.js";
+import { basePolicy, headPolicy, isSamePolicy, type PolicyRequest } from "./policies.js";
+import { Presenter } from "./present.js";
+import { type FailOn, type Report, totalsOf, verdictOf } from "./report.js";
+
+export interface Base {
+  snapshot: Snapshot;
+  /** For the report: a revision, or a short commit id. */
+  name: string;
+}
+
+export interface GateRequest extends PolicyRequest {
+  head: Snapshot;
+  base?: Base;
+  /** The base to use if the policy turns out to say `only-new`. */
+  baseForOnlyNew?: () => Promise<Base>;
+  /** Narrows the check. */
+  folder?: string;
+  onlyNew?: boolean;
+  failOn?: FailOn;
+  notes?: readonly string[];
+  machine?: Machine & { extras: readonly Extra[] };
+}
+
+/** The report, and what it was made from, for commands that go further. */
+export interface GateResult extends Side {
+  report: Report;
+  findings: readonly Judged[];
+  presenter: Presenter;
+}
+
+/** The one way from a snapshot to a verdict. */
+export async function runGate(request: GateRequest): Promise<GateResult> {
+  const { folder = "", failOn = "error", machine } = request;
+  const today = new Date().toISOString().slice(0, 10);
+  const notes = [...(request.notes ?? [])];
+  const tree = new Tree(request.head);
+  const readBase = async ({ snapshot, name }: Base): Promise<Side & { name: string }> => {
+    const baseTree = new Tree(snapshot);
+    const [survey, policy] = await Promise.all([
+      surveyTree(baseTree, folder),
+      basePolicy(baseTree, tree, request, notes),
+    ]);
+    return { survey, policy, name };
+  };
+  const [policy, survey, given] = await Promise.all([
+    headPolicy(tree, request),
+    surveyTree(tree, folder, machine?.extras),
+    request.base && readBase(request.base),
+  ]);
+  const onlyNew = request.onlyNew === true || policy.onlyNew !== undefined;
+  const base =
+    given ?? (onlyNew && request.baseForOnlyNew ? await readBase(await request.baseForOnlyNew()) : undefined);
+  const head = { survey, policy };
+  if (base && isSamePolicy(base.policy, policy)) base.policy = policy;
+
+  const findings = base
+    ? await judgeChange(base, head, today)
+    : (await evaluate(survey, policy, { today, machine })).map((finding) => ({ ...finding, isNew: true }));
+  const presenter = new Presenter([head, ...(base ? [base] : [])].flatMap(sourcesOf));
+  const isExcused = ({ isNew, rule }: Judged): boolean =>
+    !isNew && (request.onlyNew === true || policy.onlyNew?.except.has(rule) === false);
+  const reported = presenter.findings(findings, isExcused);
+  const totals = totalsOf(reported);
+  const verdict = verdictOf(totals, failOn);
+  if (onlyNew && !base && verdict === "fail")
+    notes.push("`only-new` has no base to compare with, so every finding counts; pass `--base`.");
+  const report: Report = {
+    version: 1,
+    verdict,
+    totals,
+    policies: policy.files.map(({ name }) => presenter.redactor.path(name)),
+    base: base && presenter.redactor.line(base.name),
+    notes: notes.map((note) => presenter.redactor.message(note)),
+    files: filesOf(survey, policy).map((path) => presenter.redactor.path(path)),
+    findings: reported,
+    changes: base ? presenter.changes(changesBetween(base, head)) : [],
+  };
+  return { report, survey, policy, findings, presenter };
+}
+
+function changesBetween(base: Side, head: Side): Change[] {
+  const isLeftOut = ({ at }: Change): boolean =>
+    isIgnored(base.policy, at.source.origin) && isIgnored(head.policy, at.source.origin);
+  const inPolicy = base.policy === head.policy ? [] : policyChanges(base.policy, head.policy);
+  return [...compareSurveys(base.survey, head.survey).filter((change) => !isLeftOut(change)), ...inPolicy];
+}
+
+function sourcesOf({ survey, policy }: Side): Source[] {
+  return [...survey.documents, ...survey.selected.values(), ...policy.files.flatMap(({ source }) => source ?? [])];
+}
+
+function filesOf(survey: Survey, policy: Policy): string[] {
+  const judged = [...survey.documents, ...survey.selected.values()].filter(({ origin }) => !isIgnored(policy, origin));
+  return [...new Set(judged.map(({ path }) => path))].sort();
+}

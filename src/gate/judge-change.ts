@@ -1,0 +1,51 @@
+import { worseOf } from "../policy/format.js";
+import type { Policy } from "../policy/policy.js";
+import { POLICY_CHECKS } from "../rules/policy-checks.js";
+import type { Survey } from "../survey/survey.js";
+import { evaluate, type Finding } from "./evaluate.js";
+
+export interface Side {
+  survey: Survey;
+  policy: Policy;
+}
+
+export interface Judged extends Finding {
+  isNew: boolean;
+  /** The change's own policy would have been easier on it. */
+  excuseRefused?: boolean;
+}
+
+/**
+ * What the base did not have must pass both the base's policy and the change's own.
+ * What it did have is judged by the change's policy alone.
+ */
+export async function judgeChange(base: Side, head: Side, today: string): Promise<Judged[]> {
+  const under = async (policy: Policy): Promise<Judged[]> => {
+    const [before, after] = await Promise.all([
+      evaluate(base.survey, policy, { today }),
+      evaluate(head.survey, policy, { today, base: base.survey }),
+    ]);
+    const known = new Set(before.map(({ fingerprint }) => fingerprint));
+    return after.map((finding) => ({ ...finding, isNew: !known.has(finding.fingerprint) }));
+  };
+  const own = await under(head.policy);
+  if (base.policy === head.policy) return own;
+
+  // The base's waivers and locks are not in the head's files, so findings about them have no place there.
+  const isAboutPolicy = ({ rule }: Finding): boolean =>
+    POLICY_CHECKS.has(base.policy.rules.get(rule)?.definition.check ?? "");
+  const inherited = new Map(
+    (await under(base.policy))
+      .filter((finding) => finding.isNew && !isAboutPolicy(finding))
+      .map((finding) => [finding.fingerprint, finding]),
+  );
+  const merged = own.map((finding) => {
+    const other = inherited.get(finding.fingerprint);
+    inherited.delete(finding.fingerprint);
+    if (!other) return finding;
+    const severity = worseOf(finding.severity, other.severity);
+    const excuseRefused = !other.waiver && (finding.waiver !== undefined || severity !== finding.severity);
+    return { ...finding, isNew: true, severity, waiver: other.waiver && finding.waiver, excuseRefused };
+  });
+  return [...merged, ...[...inherited.values()].map((finding) => ({ ...finding, excuseRefused: !finding.waiver }))];
+}

@@ -1,0 +1,48 @@
+import { SettingsLayers } from "../agents/claude/layers.js";
+import { SCOPES, type Scope } from "../agents/document.js";
+import type { GateResult } from "../gate/gate.js";
+import { asList } from "../policy/options.js";
+import { stepsOf } from "../rules/custom/key-paths.js";
+import { deciderFor } from "../rules/must-deny.js";
+
+/** Which scope settles one demand of one rule. */
+export interface Decider {
+  rule: string;
+  /** A key or a call; empty for a rule that is about neither. */
+  subject: string;
+  met: boolean;
+  /** Null when nothing sets it. */
+  scope: Scope | null;
+  file: string | null;
+}
+
+export function decidersOf({ survey, policy, findings, presenter }: GateResult): Decider[] {
+  const layers = new SettingsLayers(survey.documents);
+  const decide = deciderFor({ survey }, survey.folder, SCOPES);
+  return [...policy.rules.values()]
+    .filter(({ level }) => level !== "off")
+    .flatMap(({ id: rule, definition, options }) => {
+      const own = findings.filter((finding) => finding.rule === rule);
+      const row = (subject: string, met: boolean, source?: { scope?: Scope; path: string }): Decider => {
+        return {
+          rule,
+          subject: presenter.redactor.line(subject),
+          met,
+          scope: source?.scope ?? null,
+          file: source ? presenter.redactor.path(source.path) : null,
+        };
+      };
+      if (definition.check === "must-deny")
+        return asList(options.calls).map((call) =>
+          row(call, !own.some(({ subject }) => subject === call), decide(call).by?.source),
+        );
+      if (definition.in === "effective-settings") {
+        return [definition.at ?? []]
+          .flat()
+          .map((key) =>
+            row(key, !own.some(({ subject }) => subject.startsWith(key)), layers.placeOf(stepsOf(key))?.source),
+          );
+      }
+      return [...new Set(own.map(({ at }) => at.source))].map((source) => row("", false, source));
+    });
+}
