@@ -1,4 +1,4 @@
-"use strict";
+(function(exports,require,module,__filename,__dirname){"use strict";
 exports.id = 100;
 exports.ids = [100];
 exports.modules = {
@@ -22,3 +22,4 @@ let o=v(i[0]),s=v(i[1]),c=Math.max(i[0].length,i[1].length),l=i.length===3&&i[2]
 
 };
 ;
+})

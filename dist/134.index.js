@@ -1,4 +1,4 @@
-"use strict";
+(function(exports,require,module,__filename,__dirname){"use strict";
 exports.id = 134;
 exports.ids = [134,931,455];
 exports.modules = {
@@ -115,7 +115,10 @@ class BlobStore {
     }
 }
 function objectId(content, length) {
-    return (0,external_node_crypto_.createHash)(length > 40 ? "sha256" : "sha1").update(`blob ${content.length}\0`).update(content).digest("hex");
+    return (0,external_node_crypto_.createHash)(length > 40 ? "sha256" : "sha1")
+        .update(`blob ${content.length}\0`)
+        .update(content)
+        .digest("hex");
 }
 
 // EXTERNAL MODULE: ./lib/changes/policy.js
@@ -143,14 +146,30 @@ var policy_policy = __webpack_require__(4193);
 const LONGEST_NAME = 200;
 function inventoryOf({ survey, policy, presenter: { redactor } }) {
     const all = [
-        ...survey.facts("mcp-server").map((fact) => ["mcp-server", fact.url?.value ?? (fact.packages.map(({ spec }) => spec).join(" ") || fact.argv.join(" ")), fact]),
+        ...survey
+            .facts("mcp-server")
+            .map((fact) => [
+            "mcp-server",
+            fact.url?.value ?? (fact.packages.map(({ spec }) => spec).join(" ") || fact.argv.join(" ")),
+            fact,
+        ]),
         ...survey.facts("hook").map((fact) => ["hook", `${fact.event}: ${fact.action}`, fact]),
-        ...survey.facts("command").filter(({ role, hook }) => role === "hook" && !hook).map((fact) => ["hook", `${fact.source.agent}: ${fact.text}`, fact]),
-        ...survey.facts("source").filter(({ type }) => type !== "plugin").map((fact) => [fact.type === "marketplace" ? fact.type : "school", fact.name, fact]),
+        ...survey
+            .facts("command")
+            .filter(({ role, hook }) => role === "hook" && !hook)
+            .map((fact) => ["hook", `${fact.source.agent}: ${fact.text}`, fact]),
+        ...survey
+            .facts("source")
+            .filter(({ type }) => type !== "plugin")
+            .map((fact) => [fact.type === "marketplace" ? fact.type : "school", fact.name, fact]),
     ];
     const items = all
         .filter(([, , fact]) => (0,facts/* isLive */.D)(fact) && !(0,policy_policy/* isIgnored */.p)(policy, fact.source.origin))
-        .map(([kind, name, { source }]) => ({ kind, name: redactor.line(name).slice(0, LONGEST_NAME), file: redactor.path(source.path) }));
+        .map(([kind, name, { source }]) => ({
+        kind,
+        name: redactor.line(name).slice(0, LONGEST_NAME),
+        file: redactor.path(source.path),
+    }));
     return (0,collections/* uniqueBy */.pD)(items, (item) => JSON.stringify(item));
 }
 
@@ -179,20 +198,31 @@ async function judgeCommit(head, base, { given, fetchPolicy }) {
         return content;
     };
     const request = { head, base: base && { snapshot: base, name: "the default branch" }, given, fetchPolicy: recording };
-    const [hasWorkflow, { result, reason }] = await Promise.all([!base && hasGateWorkflow(head), checkEvenIfMisconfigured(request)]);
+    const [hasWorkflow, { result, reason }] = await Promise.all([
+        !base && hasGateWorkflow(head),
+        checkEvenIfMisconfigured(request),
+    ]);
     const { report, policy, presenter, findings } = result;
     const today = new Date().toISOString().slice(0, 10);
     const newOnes = new Set(findings.filter(({ isNew }) => isNew).map(({ fingerprint }) => fingerprint));
-    const inPolicy = base ? report.changes.filter(({ kind }) => kind === "policy") : presenter.changes((0,changes_policy/* policyChanges */.c)((0,policy_layers/* layerPolicies */.i)(given), policy));
+    const inPolicy = base
+        ? report.changes.filter(({ kind }) => kind === "policy")
+        : presenter.changes((0,changes_policy/* policyChanges */.c)((0,policy_layers/* layerPolicies */.i)(given), policy));
     return {
         files: report.files,
-        findings: report.findings.filter(({ fingerprint }) => newOnes.has(fingerprint)).map(({ excerpt: _, ...finding }) => finding),
-        loosenings: inPolicy.filter(({ direction }) => direction === "widened").map(({ summary }) => summary.replace(/^policy: (?:now )?/, "")),
+        findings: report.findings
+            .filter(({ fingerprint }) => newOnes.has(fingerprint))
+            .map(({ excerpt: _, ...finding }) => finding),
+        loosenings: inPolicy
+            .filter(({ direction }) => direction === "widened")
+            .map(({ summary }) => summary.replace(/^policy: (?:now )?/, "")),
         inventory: inventoryOf(result),
         reason,
         hasWorkflow,
         remotePolicies: [...remotePolicies.values()],
-        validUntil: policy.waivers.flatMap(({ entry: { expires } }) => (expires && expires >= today ? [expires] : [])).sort()[0],
+        validUntil: policy.waivers
+            .flatMap(({ entry: { expires } }) => (expires && expires >= today ? [expires] : []))
+            .sort()[0],
     };
 }
 async function checkEvenIfMisconfigured(request) {
@@ -202,9 +232,15 @@ async function checkEvenIfMisconfigured(request) {
     catch (error) {
         if (!(error instanceof errors/* GateError */.ue) || !format/* CONFIG_PATHS */.iE.some((path) => request.head.entry(path)))
             throw error;
-        const withoutConfig = (snapshot) => ({ ...snapshot, entry: (path) => (format/* CONFIG_PATHS */.iE.some((config) => config === path) ? undefined : snapshot.entry(path)) });
+        const withoutConfig = (snapshot) => ({
+            ...snapshot,
+            entry: (path) => (format/* CONFIG_PATHS */.iE.some((config) => config === path) ? undefined : snapshot.entry(path)),
+        });
         const base = request.base && { ...request.base, snapshot: withoutConfig(request.base.snapshot) };
-        return { result: await (0,gate/* runGate */.R)({ ...request, head: withoutConfig(request.head), base }), reason: `its config could not be used: ${(0,failure/* describeFailure */.I)(error)}` };
+        return {
+            result: await (0,gate/* runGate */.R)({ ...request, head: withoutConfig(request.head), base }),
+            reason: `its config could not be used: ${(0,failure/* describeFailure */.I)(error)}`,
+        };
     }
 }
 async function hasGateWorkflow(snapshot) {
@@ -214,7 +250,9 @@ async function hasGateWorkflow(snapshot) {
     const named = workflows.filter((path) => path.includes("agent-gate"));
     const owners = codeowners/* CODEOWNERS_PATHS */.xn.filter((path) => snapshot.entry(path)).slice(0, 1);
     const blobs = await snapshot.read([...owners, ...(named.length ? named : workflows)], new snapshot_snapshot/* ByteBudget */.G());
-    return blobs.slice(owners.length).some((blob) => Buffer.isBuffer(blob) && (0,github_workflows/* runsGate */.g)(blob.toString()) && /pull_request|merge_group|\bpush\b/.test(blob.toString()));
+    return blobs
+        .slice(owners.length)
+        .some((blob) => Buffer.isBuffer(blob) && (0,github_workflows/* runsGate */.g)(blob.toString()) && /pull_request|merge_group|\bpush\b/.test(blob.toString()));
 }
 
 ;// CONCATENATED MODULE: ./lib/audit/auditor.js
@@ -242,7 +280,18 @@ class Auditor {
     async audit(listed) {
         const { owner, repo, isPrivate, main, others, problem } = listed;
         const name = `${owner}/${repo}`;
-        const result = { name, url: `${(0,host/* serverUrl */.Vd)()}/${name}`, private: isPrivate, status: "no-config", reason: problem, commit: main?.commit, files: [], findings: [], loosenings: [], inventory: [] };
+        const result = {
+            name,
+            url: `${(0,host/* serverUrl */.Vd)()}/${name}`,
+            private: isPrivate,
+            status: "no-config",
+            reason: problem,
+            commit: main?.commit,
+            files: [],
+            findings: [],
+            loosenings: [],
+            inventory: [],
+        };
         let mainSnapshot;
         const snapshotOf = (commit) => (0,api_snapshot.apiSnapshot)(this.client, { owner, repo }, commit, this.blobs.fetch);
         const readMain = (commit) => (mainSnapshot ??= snapshotOf(commit));
@@ -252,7 +301,9 @@ class Auditor {
             const key = isMain ? branch.commit : `${main?.commit}..${branch.commit}`;
             const label = isMain ? undefined : new redactor/* Redactor */.pO().prose(branch.name);
             try {
-                const judgement = await (0,collections/* cached */.PO)(judged, key, () => this.remembered(`${name} ${key}`, async () => (isMain ? judgeCommit(await readMain(key), undefined, this.judge) : judgeCommit(await snapshotOf(branch.commit), await readMain(main?.commit ?? ""), this.judge))));
+                const judgement = await (0,collections/* cached */.PO)(judged, key, () => this.remembered(`${name} ${key}`, async () => isMain
+                    ? judgeCommit(await readMain(key), undefined, this.judge)
+                    : judgeCommit(await snapshotOf(branch.commit), await readMain(main?.commit ?? ""), this.judge)));
                 absorb(result, judgement, label);
             }
             catch (error) {
@@ -262,7 +313,11 @@ class Auditor {
             }
         }
         const hasConfig = result.files.length + result.findings.length > 0;
-        result.status = result.reason ? "unchecked" : hasConfig ? (0,report/* verdictOf */.Vj)((0,report/* totalsOf */.vA)(result.findings), this.failOn) : "no-config";
+        result.status = result.reason
+            ? "unchecked"
+            : hasConfig
+                ? (0,report/* verdictOf */.Vj)((0,report/* totalsOf */.vA)(result.findings), this.failOn)
+                : "no-config";
         if (!hasConfig)
             result.enforcement = undefined;
         return result;
@@ -293,7 +348,11 @@ function absorb(result, { files, findings, loosenings, inventory, reason, hasWor
     if (branch)
         return;
     result.files = files;
-    result.enforcement = { workflow: hasWorkflow ? "yes" : "no", codeOwnerReview: "unknown", codeownersErrors: "unknown" };
+    result.enforcement = {
+        workflow: hasWorkflow ? "yes" : "no",
+        codeOwnerReview: "unknown",
+        codeownersErrors: "unknown",
+    };
 }
 
 // EXTERNAL MODULE: external "node:path"
@@ -341,7 +400,7 @@ class AuditCache {
         }
     }
     rewrite(path, entries) {
-        (0,lib_files/* writeAtomically */.vK)(path, `${[this.setup, ...[...entries].map(([key, value]) => JSON.stringify({ key, value }))].join("\n")}\n`);
+        (0,lib_files/* writeAtomically */.v)(path, `${[this.setup, ...[...entries].map(([key, value]) => JSON.stringify({ key, value }))].join("\n")}\n`);
     }
     attempt(use) {
         try {
@@ -372,7 +431,9 @@ async function lookUpEnforcement(client, repositories) {
             return `r${index}: repository(owner: ${JSON.stringify(owner)}, name: ${JSON.stringify(repo)}) { ...Enforcement }`;
         });
         const query = `query { ${selections.join("\n")} }\nfragment Enforcement on Repository { ${FIELDS} }`;
-        const { data, errors } = await client.graph(query).catch(() => ({ data: null, errors: [] }));
+        const { data, errors } = await client
+            .graph(query)
+            .catch(() => ({ data: null, errors: [] }));
         for (const [index, repository] of batch.entries()) {
             const hidden = errors.filter(({ path }) => path?.[0] === `r${index}`).flatMap(({ path = [] }) => path);
             repository.enforcement = enforcementOf(data?.[`r${index}`], hidden, repository.enforcement?.workflow === "yes");
@@ -385,7 +446,8 @@ function enforcementOf(found, hidden, hasWorkflow) {
     const seesRules = Boolean(branch) && !hidden.includes("rules");
     const seesProtection = Boolean(branch?.refUpdateRule) || !hidden.includes("branchProtectionRule");
     const answer = (holds, seesAll) => (holds ? "yes" : seesAll ? "no" : "unknown");
-    const isRequired = parameters.some((rule) => rule?.requireCodeOwnerReview) || [branch?.branchProtectionRule, branch?.refUpdateRule].some((rule) => rule?.requiresCodeOwnerReviews);
+    const isRequired = parameters.some((rule) => rule?.requireCodeOwnerReview) ||
+        [branch?.branchProtectionRule, branch?.refUpdateRule].some((rule) => rule?.requiresCodeOwnerReviews);
     return {
         workflow: answer(hasWorkflow || parameters.some((rule) => rule?.workflows?.some(({ path }) => path.includes("agent-gate"))), true),
         codeOwnerReview: answer(isRequired, seesRules && seesProtection),
@@ -451,7 +513,11 @@ class Pager {
     async page(after) {
         let answer;
         try {
-            answer = await this.client.graph(repositoriesQuery(this.type, this.allBranches), { login: this.login, first: this.size, after });
+            answer = await this.client.graph(repositoriesQuery(this.type, this.allBranches), {
+                login: this.login,
+                first: this.size,
+                after,
+            });
         }
         catch (error) {
             if (!(error instanceof github_client.ApiError) || error.status < 502 || this.size < 20)
@@ -472,7 +538,11 @@ class Pager {
 }
 function listedOf(owner, { name, isPrivate, isArchived, isFork, isEmpty, isDisabled, defaultBranchRef }) {
     const main = branchOf(defaultBranchRef);
-    const problem = isDisabled ? "GitHub has disabled it" : main || isEmpty ? undefined : "GitHub did not give its default branch";
+    const problem = isDisabled
+        ? "GitHub has disabled it"
+        : main || isEmpty
+            ? undefined
+            : "GitHub did not give its default branch";
     return { owner, repo: name, isPrivate, isArchived, isFork, main, others: [], problem };
 }
 function branchOf(node) {
@@ -487,8 +557,13 @@ async function addBranches(client, listed, first) {
             listed.others.push(...branches.filter((branch) => branch?.commit !== listed.main?.commit));
             if (!page.pageInfo.hasNextPage)
                 return;
-            const variables = { owner: listed.owner, repo: listed.repo, after: page.pageInfo.endCursor };
-            page = (await client.graph(BRANCHES, variables)).data?.repository?.refs;
+            const variables = {
+                owner: listed.owner,
+                repo: listed.repo,
+                after: page.pageInfo.endCursor,
+            };
+            page = (await client.graph(BRANCHES, variables)).data
+                ?.repository?.refs;
         }
     }
     catch (error) {
@@ -571,7 +646,10 @@ function buildDigest() {
 }
 function passes({ repo, isArchived, isFork }, { include, exclude, archived, forks }) {
     const matches = (glob) => (0,index_min/* minimatch */.xF)(repo, glob, { nocase: true, dot: true });
-    return (archived || !isArchived) && (forks || !isFork) && (!include.length || include.some(matches)) && !exclude.some(matches);
+    return ((archived || !isArchived) &&
+        (forks || !isFork) &&
+        (!include.length || include.some(matches)) &&
+        !exclude.some(matches));
 }
 function parseShard(written) {
     const [index = 0, count = 0] = /^\d+\/\d+$/.test(written) ? written.split("/").map(Number) : [];
@@ -603,17 +681,47 @@ function withoutPrivate(report) {
         ...report,
         totals: { ...report.totals, withheld: report.totals.withheld + withheld },
         notes: [...report.notes, note],
-        since: report.since && { ...report.since, new: report.since.new.filter(isShown), fixed: report.since.fixed.filter(isShown) },
+        since: report.since && {
+            ...report.since,
+            new: report.since.new.filter(isShown),
+            fixed: report.since.fixed.filter(isShown),
+        },
         repositories,
     };
 }
 
 ;// CONCATENATED MODULE: ./lib/audit/render/csv.js
-const COLUMNS = ["repository", "repository_status", "branch", "rule", "severity", "status", "file", "line", "message", "help", "fingerprint", "waiver_reason"];
+const COLUMNS = [
+    "repository",
+    "repository_status",
+    "branch",
+    "rule",
+    "severity",
+    "status",
+    "file",
+    "line",
+    "message",
+    "help",
+    "fingerprint",
+    "waiver_reason",
+];
 function renderCsv({ repositories }) {
     const rows = repositories.flatMap(({ name, status, reason, findings }) => [
         ...(reason || !findings.length ? [[name, status, "", "", "", "", "", "", reason, "", "", ""]] : []),
-        ...findings.map((found) => [name, status, found.branch, found.rule, found.severity, found.status, found.file, found.line, found.message, found.help, found.fingerprint, found.waiver?.reason]),
+        ...findings.map((found) => [
+            name,
+            status,
+            found.branch,
+            found.rule,
+            found.severity,
+            found.status,
+            found.file,
+            found.line,
+            found.message,
+            found.help,
+            found.fingerprint,
+            found.waiver?.reason,
+        ]),
     ]);
     return [COLUMNS, ...rows].map((row) => `${row.map(cell).join(",")}\r\n`).join("");
 }
@@ -649,8 +757,8 @@ th, td { text-align: left; vertical-align: top; padding: 6px 10px; border-bottom
 td:first-child, th { white-space: nowrap; }
 th button { all: unset; cursor: pointer; }
 th button:focus-visible { outline: 2px solid var(--notice); }
-th[aria-sort="ascending"] button::after { content: " ▲"; }
-th[aria-sort="descending"] button::after { content: " ▼"; }
+th[aria-sort="ascending"] button::after { content: " \u25b2"; }
+th[aria-sort="descending"] button::after { content: " \u25bc"; }
 `;
 const SCRIPT = `
 const order = new Intl.Collator("en", { numeric: true });
@@ -693,10 +801,10 @@ function renderHtml(report) {
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src ${hash(STYLE)}; script-src ${hash(SCRIPT)}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${title} · agent-gate</title>
+<title>${title} \u00b7 agent-gate</title>
 <style>${STYLE}</style>
 <h1>${title} ${coloured(wording/* VERDICTS */.bk[verdict], verdict)}</h1>
-<div class="dim">agent-gate · ${(0,markup/* escapeHtml */.ZD)(generatedAt.slice(0, 16).replace("T", " "))} UTC · policy ${(0,markup/* escapeHtml */.ZD)(policies.join(" + "))}</div>
+<div class="dim">agent-gate \u00b7 ${(0,markup/* escapeHtml */.ZD)(generatedAt.slice(0, 16).replace("T", " "))} UTC \u00b7 policy ${(0,markup/* escapeHtml */.ZD)(policies.join(" + "))}</div>
 ${[...problems, ...notes].map((remark) => `<p class="remark">${(0,markup/* htmlMessage */.JR)(remark)}</p>`).join("\n")}
 ${totalCards(report)}
 ${chart((0,wording/* byRule */.k2)(report))}
@@ -705,7 +813,12 @@ ${table("fixed", "Fixed since the previous audit", FINDING_COLUMNS, since?.fixed
 ${table("repositories", "Repositories", ["Repository", "Status", "Errors", "Warnings", "Gate workflow", "Code-owner review", "CODEOWNERS errors"], (0,wording/* notable */.gE)(report).map(repositoryCells))}
 ${table("findings", "Findings", FINDING_COLUMNS, (0,wording/* countedFindings */.Hs)(report).map(findingRow))}
 ${table("exemptions", "Waivers and loosenings", ["Repository", "What"], repositories.flatMap((repository) => (0,wording/* exemptionsOf */.Q1)(repository).map((text) => [(0,markup/* escapeHtml */.ZD)(repository.name), (0,markup/* htmlMessage */.JR)(text)])))}
-${table("inventory", "In use", ["Kind", "What", "Repositories", "Where"], (0,wording/* sharedInventory */.es)(report).map(({ kind, name, users }) => [(0,markup/* escapeHtml */.ZD)(kind), `<code>${(0,markup/* escapeHtml */.ZD)(name)}</code>`, String(users.length), (0,markup/* escapeHtml */.ZD)(users.join(", "))]))}
+${table("inventory", "In use", ["Kind", "What", "Repositories", "Where"], (0,wording/* sharedInventory */.es)(report).map(({ kind, name, users }) => [
+        (0,markup/* escapeHtml */.ZD)(kind),
+        `<code>${(0,markup/* escapeHtml */.ZD)(name)}</code>`,
+        String(users.length),
+        (0,markup/* escapeHtml */.ZD)(users.join(", ")),
+    ]))}
 <script>${SCRIPT}</script>
 </html>
 `;
@@ -733,12 +846,16 @@ function chart(counts) {
         const bars = format/* LEVELS */.A_.toReversed().map((level) => {
             const width = findings.filter(({ severity }) => severity === level).length;
             x += width;
-            return width ? `<rect class="${level}" x="${x - width}" width="${width}" height="1"><title>${width} at level ${level}</title></rect>` : "";
+            return width
+                ? `<rect class="${level}" x="${x - width}" width="${width}" height="1"><title>${width} at level ${level}</title></rect>`
+                : "";
         });
         return `<code>${(0,markup/* escapeHtml */.ZD)(rule)}</code><svg viewBox="0 0 ${longest} 1" preserveAspectRatio="none">${bars.join("")}</svg><span>${findings.length} <span class="dim">in ${repositories}</span></span>`;
     });
-    const legend = `<p class="dim">${["error", "warning", "notice"].map((level) => `${coloured("■", level)} ${level}`).join(" ")} · findings, in how many repositories</p>`;
-    return rows.length ? `<section id="rules"><h2>Findings by rule</h2><div class="chart">${rows.join("\n")}</div>${legend}</section>` : "";
+    const legend = `<p class="dim">${["error", "warning", "notice"].map((level) => `${coloured("\u25a0", level)} ${level}`).join(" ")} \u00b7 findings, in how many repositories</p>`;
+    return rows.length
+        ? `<section id="rules"><h2>Findings by rule</h2><div class="chart">${rows.join("\n")}</div>${legend}</section>`
+        : "";
 }
 function table(id, title, columns, rows) {
     if (!rows.length)
@@ -753,7 +870,13 @@ function repositoryCells(repository) {
     const { name, status, reason, enforcement } = repository;
     const answers = [enforcement?.workflow, enforcement?.codeOwnerReview, enforcement?.codeownersErrors].map((answer) => coloured(answer ?? ""));
     const why = reason ? `<br><span class="dim">${(0,markup/* htmlMessage */.JR)(reason)}</span>` : "";
-    return [(0,markup/* escapeHtml */.ZD)(name), coloured(status) + why, String((0,wording/* countOf */.pq)(repository, "error")), String((0,wording/* countOf */.pq)(repository, "warning")), ...answers];
+    return [
+        (0,markup/* escapeHtml */.ZD)(name),
+        coloured(status) + why,
+        String((0,wording/* countOf */.pq)(repository, "error")),
+        String((0,wording/* countOf */.pq)(repository, "warning")),
+        ...answers,
+    ];
 }
 function findingCells(finding, repository) {
     const { severity, rule, file, line, branch, message, help } = finding;
@@ -761,7 +884,13 @@ function findingCells(finding, repository) {
     const place = (0,markup/* escapeHtml */.ZD)(`${file}:${line}`);
     const where = blobs ? `<a href="${(0,markup/* escapeHtml */.ZD)(`${blobs}/${(0,markup/* encodePath */.O0)(file)}#L${line}`)}">${place}</a>` : place;
     const what = `${(0,markup/* htmlMessage */.JR)(message)}<br><span class="dim">${(0,markup/* htmlMessage */.JR)(help)}</span>`;
-    return [(0,markup/* escapeHtml */.ZD)(finding.repository), coloured(severity), (0,markup/* escapeHtml */.ZD)(rule), branch ? `${where}<br>on <code>${(0,markup/* escapeHtml */.ZD)(branch)}</code>` : where, what];
+    return [
+        (0,markup/* escapeHtml */.ZD)(finding.repository),
+        coloured(severity),
+        (0,markup/* escapeHtml */.ZD)(rule),
+        branch ? `${where}<br>on <code>${(0,markup/* escapeHtml */.ZD)(branch)}</code>` : where,
+        what,
+    ];
 }
 
 // EXTERNAL MODULE: ./lib/audit/render/markdown.js
@@ -788,7 +917,10 @@ function readReport(path) {
     }
     if (report?.kind === "audit" && report.version !== 1)
         throw new errors/* GateError */.ue(`${path} was written by a later release of agent-gate`);
-    const isWhole = report?.totals && Array.isArray(report.problems) && Array.isArray(report.repositories) && report.repositories.every((entry) => Array.isArray(entry?.findings));
+    const isWhole = report?.totals &&
+        Array.isArray(report.problems) &&
+        Array.isArray(report.repositories) &&
+        report.repositories.every((entry) => Array.isArray(entry?.findings));
     if (report?.kind !== "audit" || !isWhole)
         throw new errors/* GateError */.ue(`${path} is not an audit's JSON report`);
     return report;
@@ -801,7 +933,10 @@ function mergeReports(paths) {
     const { count, listed } = first.shard;
     if (parts.some(({ setup, shard }) => setup !== first.setup || shard?.count !== count))
         throw new errors/* GateError */.ue("these reports come from different audits: their owner, policy, filters or shard count differ");
-    const copies = Array.from({ length: count }, (_, at) => ({ name: `${at + 1}/${count}`, held: parts.filter(({ shard }) => shard?.index === at + 1).length }));
+    const copies = Array.from({ length: count }, (_, at) => ({
+        name: `${at + 1}/${count}`,
+        held: parts.filter(({ shard }) => shard?.index === at + 1).length,
+    }));
     const [missing, repeated] = [copies.filter(({ held }) => !held), copies.filter(({ held }) => held > 1)].map((list) => (0,prose/* listOf */.c3)(list.map(({ name }) => name)));
     if (missing)
         throw new errors/* GateError */.ue(`the set is incomplete: shard ${missing} is missing`);
@@ -818,25 +953,35 @@ function mergeReports(paths) {
     return {
         ...first,
         verdict: (0,audit_report/* auditVerdictOf */.QZ)({ totals, problems, failOn: first.failOn }),
-        generatedAt: parts.map(({ generatedAt }) => generatedAt).sort().at(-1) ?? first.generatedAt,
+        generatedAt: parts
+            .map(({ generatedAt }) => generatedAt)
+            .sort()
+            .at(-1) ?? first.generatedAt,
         shard: undefined,
         since: undefined,
         totals,
         problems,
         notes: [...new Set(parts.flatMap(({ notes }) => notes))],
-        repositories: parts.flatMap(({ repositories }) => repositories).sort((a, b) => (0,collections/* compareText */.n6)(a.name.toLowerCase(), b.name.toLowerCase())),
+        repositories: parts
+            .flatMap(({ repositories }) => repositories)
+            .sort((a, b) => (0,collections/* compareText */.n6)(a.name.toLowerCase(), b.name.toLowerCase())),
     };
 }
 function reportsAt(path) {
     if (!(0,external_node_fs_.statSync)(path, { throwIfNoEntry: false })?.isDirectory())
         return [path];
-    return (0,external_node_fs_.readdirSync)(path, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".json")).map((name) => (0,external_node_path_.join)(path, name));
+    return (0,external_node_fs_.readdirSync)(path, { recursive: true, encoding: "utf8" })
+        .filter((name) => name.endsWith(".json"))
+        .map((name) => (0,external_node_path_.join)(path, name));
 }
 function compareWithPrevious(report, previous) {
     if (previous.owner.toLowerCase() !== report.owner.toLowerCase())
         throw new errors/* GateError */.ue(`the previous report is of ${previous.owner}, not ${report.owner}`);
     const keyOf = ({ repository, branch, fingerprint }) => `${repository} ${branch ?? ""} ${fingerprint}`;
-    const [before, now] = [(0,audit_report/* locatedFindings */.Hm)(previous.repositories).filter(({ counted }) => counted), (0,audit_report/* locatedFindings */.Hm)(report.repositories)];
+    const [before, now] = [
+        (0,audit_report/* locatedFindings */.Hm)(previous.repositories).filter(({ counted }) => counted),
+        (0,audit_report/* locatedFindings */.Hm)(report.repositories),
+    ];
     const [known, current] = [new Set(before.map(keyOf)), new Set(now.map(keyOf))];
     const checked = new Set(report.repositories.filter(({ status }) => status !== "unchecked").map(({ name }) => name));
     return {
@@ -859,13 +1004,26 @@ async function updateTrackingIssue(client, name, report, publishPrivate) {
         throw new errors/* GateError */.ue(`the tracking issue's repository is written owner/repo, not "${name}"`);
     const shown = publishPrivate || (await isPrivate(client, name)) ? report : withoutPrivate(report);
     const marker = `<!-- agent-gate audit of ${report.owner.toLowerCase()} -->`;
-    const content = { title: `agent-gate: audit of ${report.owner}`, body: `${marker}\n${(0,markdown/* renderAuditMarkdown */.t)(shown, BODY_BYTES)}` };
+    const content = {
+        title: `agent-gate: audit of ${report.owner}`,
+        body: `${marker}\n${(0,markdown/* renderAuditMarkdown */.t)(shown, BODY_BYTES)}`,
+    };
     try {
-        const issues = await client.rest("GET /repos/{owner}/{repo}/issues", { ...repository, labels: LABEL, state: "all", per_page: 100 });
+        const issues = await client.rest("GET /repos/{owner}/{repo}/issues", {
+            ...repository,
+            labels: LABEL,
+            state: "all",
+            per_page: 100,
+        });
         const own = issues.find(({ body, pull_request }) => !pull_request && body?.startsWith(marker));
         const state = report.verdict === "pass" ? "closed" : "open";
         if (own)
-            await client.rest("PATCH /repos/{owner}/{repo}/issues/{number}", { ...repository, number: own.number, ...content, state });
+            await client.rest("PATCH /repos/{owner}/{repo}/issues/{number}", {
+                ...repository,
+                number: own.number,
+                ...content,
+                state,
+            });
         else if (state === "open")
             await client.rest("POST /repos/{owner}/{repo}/issues", { ...repository, ...content, labels: [LABEL] });
     }
@@ -888,14 +1046,24 @@ async function updateTrackingIssue(client, name, report, publishPrivate) {
 
 
 
-const AUDIT_RENDERERS = { text: render_text/* renderAuditText */.L, json: json/* renderJson */.h, markdown: markdown/* renderAuditMarkdown */.t, csv: renderCsv, html: renderHtml };
+const AUDIT_RENDERERS = {
+    text: render_text/* renderAuditText */.L,
+    json: json/* renderJson */.h,
+    markdown: markdown/* renderAuditMarkdown */.t,
+    csv: renderCsv,
+    html: renderHtml,
+};
 const PATIENCE_SECONDS = 65 * 60;
 async function runAuditJob(job) {
     const { token, merge, previous, files, issue, publishPrivate, workflow } = job;
     if (issue && job.shard)
         throw new errors/* GateError */.ue("a shard sees only part of the audit; keep the tracking issue from the step that merges");
     const log = (line) => process.stderr.write(`agent-gate: ${line}\n`);
-    const client = new github_client.Client({ token, patience: PATIENCE_SECONDS, onWait: (seconds) => log(`waiting ${seconds} s for GitHub's rate limit`) });
+    const client = new github_client.Client({
+        token,
+        patience: PATIENCE_SECONDS,
+        onWait: (seconds) => log(`waiting ${seconds} s for GitHub's rate limit`),
+    });
     const earlier = previous && (0,external_node_fs_.existsSync)(previous) ? readReport(previous) : undefined;
     const onProgress = (done, total) => {
         if (done === total || done % Math.max(25, Math.ceil(total / 20)) === 0)
@@ -907,10 +1075,12 @@ async function runAuditJob(job) {
     else if (previous)
         report.notes.push("There is no previous report yet, so nothing is marked as new or fixed.");
     const mayLeak = workflow !== undefined && !publishPrivate && report.repositories.some((repository) => repository.private);
-    const shown = mayLeak && !(workflow.isPrivate ?? (await isPrivate(client, workflow.repository))) ? withoutPrivate(report) : report;
+    const shown = mayLeak && !(workflow.isPrivate ?? (await isPrivate(client, workflow.repository)))
+        ? withoutPrivate(report)
+        : report;
     for (const [format, path] of Object.entries(files))
         if (path)
-            (0,lib_files/* writeOutput */.zh)(path, AUDIT_RENDERERS[format](shown));
+            (0,lib_files/* writeOutput */.z)(path, AUDIT_RENDERERS[format](shown));
     job.show(shown);
     if (issue)
         await updateTrackingIssue(client, issue, report, publishPrivate);
@@ -934,7 +1104,7 @@ async function runAuditJob(job) {
 
 
 
-const STATUS_ICONS = { pass: "✅", fail: "❌", unchecked: "❓", "no-config": "" };
+const STATUS_ICONS = { pass: "\u2705", fail: "\u274c", unchecked: "\u2753", "no-config": "" };
 function renderAuditMarkdown(report, bytes = _report_markdown_js__WEBPACK_IMPORTED_MODULE_0__.SUMMARY_BYTES) {
     const { verdict, owner, since, problems, notes, repositories } = report;
     const byName = new Map(repositories.map((repository) => [repository.name, repository]));
@@ -950,7 +1120,7 @@ function renderAuditMarkdown(report, bytes = _report_markdown_js__WEBPACK_IMPORT
         page.add(`### ${title}`, "", ...header);
         page.addItems(items, render, 0.3);
     };
-    page.add(`## ${verdict === "pass" ? "✅" : "❌"} agent-gate: the audit of ${(0,_report_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .markdownCode */ .D9)(owner)} ${_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .VERDICTS */ .bk[verdict]}`, "", (0,_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .auditTally */ .GH)(report), "");
+    page.add(`## ${verdict === "pass" ? "\u2705" : "\u274c"} agent-gate: the audit of ${(0,_report_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .markdownCode */ .D9)(owner)} ${_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .VERDICTS */ .bk[verdict]}`, "", (0,_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .auditTally */ .GH)(report), "");
     page.add(...[...problems, ...notes].flatMap((remark) => [`> ${(0,_report_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .markdownMessage */ .ju)(remark)}`, ""]));
     if (since)
         page.add(`Since ${(0,_report_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .markdownCode */ .D9)(since.generatedAt.slice(0, 10))}: **${since.new.length} new**, ${since.fixed.length} fixed.`, "");
@@ -968,7 +1138,13 @@ function renderAuditMarkdown(report, bytes = _report_markdown_js__WEBPACK_IMPORT
 }
 function repositoryRow(repository) {
     const { workflow = "", codeOwnerReview = "", codeownersErrors = "" } = repository.enforcement ?? {};
-    const cells = [(0,_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .countOf */ .pq)(repository, "error"), (0,_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .countOf */ .pq)(repository, "warning"), workflow, codeOwnerReview, codeownersErrors].map((cell) => (0,_report_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .markdownMessage */ .ju)(String(cell)));
+    const cells = [
+        (0,_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .countOf */ .pq)(repository, "error"),
+        (0,_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .countOf */ .pq)(repository, "warning"),
+        workflow,
+        codeOwnerReview,
+        codeownersErrors,
+    ].map((cell) => (0,_report_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .markdownMessage */ .ju)(String(cell)));
     return `| ${STATUS_ICONS[repository.status]} ${(0,_report_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .markdownCode */ .D9)(repository.name)} | ${cells.join(" | ")} |`;
 }
 
@@ -991,7 +1167,13 @@ function renderAuditText(report) {
     const { since, problems, notes } = report;
     const located = (label, findings) => findings.map((finding) => `  ${label} ${finding.repository} ${line(finding)}`);
     const blocks = [
-        since ? [`Since ${since.generatedAt}: ${since.new.length} new, ${since.fixed.length} fixed`, ...located("new  ", since.new), ...located("fixed", since.fixed)] : [],
+        since
+            ? [
+                `Since ${since.generatedAt}: ${since.new.length} new, ${since.fixed.length} fixed`,
+                ...located("new  ", since.new),
+                ...located("fixed", since.fixed),
+            ]
+            : [],
         ...(0,_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .notable */ .gE)(report).map((repository) => [
             `${repository.name}: ${repository.status}${repository.reason ? ` (${repository.reason})` : ""}`,
             ...repository.findings.filter(({ counted }) => counted).map((finding) => `  ${line(finding)}`),
@@ -1000,7 +1182,10 @@ function renderAuditText(report) {
         ]),
         [...problems.map((problem) => `problem: ${problem}`), ...notes.map((note) => `note: ${note}`), (0,_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .auditTally */ .GH)(report)],
     ];
-    return (0,_report_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .inertInLogs */ .nC)(`${blocks.filter((lines) => lines.length).map((lines) => lines.map(_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .visible */ .RK).join("\n")).join("\n\n")}\n`);
+    return (0,_report_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .inertInLogs */ .nC)(`${blocks
+        .filter((lines) => lines.length)
+        .map((lines) => lines.map(_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .visible */ .RK).join("\n"))
+        .join("\n\n")}\n`);
 }
 function line({ severity, rule, file, line: number, branch, message }) {
     return `${severity}[${rule}] ${file}:${number}${branch ? ` on branch ${branch}` : ""}: ${message}`;
@@ -1047,29 +1232,51 @@ function countOf({ findings }, level) {
     return findings.filter(({ counted, severity }) => counted && severity === level).length;
 }
 function notable({ repositories }) {
-    const ranked = repositories.filter(({ status }) => status !== "no-config").map((repository) => ({ repository, errors: countOf(repository, "error"), warnings: countOf(repository, "warning") }));
+    const ranked = repositories
+        .filter(({ status }) => status !== "no-config")
+        .map((repository) => ({
+        repository,
+        errors: countOf(repository, "error"),
+        warnings: countOf(repository, "warning"),
+    }));
     return ranked.sort((a, b) => b.errors - a.errors || b.warnings - a.warnings).map(({ repository }) => repository);
 }
 function countedFindings({ repositories }) {
-    return (0,_report_js__WEBPACK_IMPORTED_MODULE_2__/* .locatedFindings */ .Hm)(repositories).filter(({ counted }) => counted).sort((a, b) => (0,_policy_format_js__WEBPACK_IMPORTED_MODULE_3__/* .rankOf */ .IQ)(b.severity) - (0,_policy_format_js__WEBPACK_IMPORTED_MODULE_3__/* .rankOf */ .IQ)(a.severity));
+    return (0,_report_js__WEBPACK_IMPORTED_MODULE_2__/* .locatedFindings */ .Hm)(repositories)
+        .filter(({ counted }) => counted)
+        .sort((a, b) => (0,_policy_format_js__WEBPACK_IMPORTED_MODULE_3__/* .rankOf */ .IQ)(b.severity) - (0,_policy_format_js__WEBPACK_IMPORTED_MODULE_3__/* .rankOf */ .IQ)(a.severity));
 }
 function byRule(report) {
-    const counts = [...(0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(countedFindings(report), ({ rule }) => rule)].map(([rule, findings]) => ({ rule, findings, repositories: new Set(findings.map(({ repository }) => repository)).size }));
+    const counts = [...(0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(countedFindings(report), ({ rule }) => rule)].map(([rule, findings]) => ({
+        rule,
+        findings,
+        repositories: new Set(findings.map(({ repository }) => repository)).size,
+    }));
     return counts.sort((a, b) => b.findings.length - a.findings.length);
 }
-function sharedInventory({ repositories }) {
+function sharedInventory({ repositories, }) {
     const uses = repositories.flatMap(({ name: user, inventory }) => inventory.map((item) => ({ ...item, user: item.branch ? `${user} (${item.branch})` : user })));
-    const shared = [...(0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(uses, ({ kind, name }) => `${kind} ${name}`).values()].map((same) => ({ kind: same[0].kind, name: same[0].name, users: [...new Set(same.map(({ user }) => user))] }));
+    const shared = [...(0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(uses, ({ kind, name }) => `${kind} ${name}`).values()].map((same) => ({
+        kind: same[0].kind,
+        name: same[0].name,
+        users: [...new Set(same.map(({ user }) => user))],
+    }));
     return shared.sort((a, b) => b.users.length - a.users.length);
 }
 function exemptionsOf({ findings, loosenings }) {
-    return [...loosenings, ...findings.flatMap(({ waiver, rule, file }) => (waiver ? [`${(0,_prose_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(rule)} in ${(0,_prose_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(file)} is waived: ${waiver.reason}`] : []))];
+    return [
+        ...loosenings,
+        ...findings.flatMap(({ waiver, rule, file }) => waiver ? [`${(0,_prose_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(rule)} in ${(0,_prose_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(file)} is waived: ${waiver.reason}`] : []),
+    ];
 }
 function blobsOf(repository, { branch }) {
-    return repository && /^https?:\/\/[\w.:/-]+$/.test(repository.url) ? `${repository.url}/blob/${(0,_report_markup_js__WEBPACK_IMPORTED_MODULE_0__/* .encodePath */ .O0)(branch ?? repository.commit ?? "HEAD")}` : undefined;
+    return repository && /^https?:\/\/[\w.:/-]+$/.test(repository.url)
+        ? `${repository.url}/blob/${(0,_report_markup_js__WEBPACK_IMPORTED_MODULE_0__/* .encodePath */ .O0)(branch ?? repository.commit ?? "HEAD")}`
+        : undefined;
 }
 function whyIncomplete({ problems, totals }) {
-    return problems[0] ?? `${(0,_prose_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(totals.unchecked, "repository", "repositories")} could not be checked; the report says why.`;
+    return (problems[0] ??
+        `${(0,_prose_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(totals.unchecked, "repository", "repositories")} could not be checked; the report says why.`);
 }
 
 
@@ -1103,11 +1310,31 @@ function auditTotalsOf(repositories) {
         waived,
     };
 }
-function auditVerdictOf({ totals, problems, failOn }) {
+function auditVerdictOf({ totals, problems, failOn, }) {
     return totals.unchecked || problems.length ? "error" : (0,_gate_report_js__WEBPACK_IMPORTED_MODULE_0__/* .verdictOf */ .Vj)(totals, failOn);
 }
 function exitCodeOf({ verdict }) {
     return { pass: 0, fail: 1, error: 2 }[verdict];
+}
+
+
+/***/ }),
+
+/***/ 5287:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   n: () => (/* binding */ cacheFolder)
+/* harmony export */ });
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+
+
+function cacheFolder() {
+    const { AGENT_GATE_CACHE, XDG_CACHE_HOME } = process.env;
+    return AGENT_GATE_CACHE || (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(XDG_CACHE_HOME || (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_0__.homedir)(), ".cache"), "agent-gate");
 }
 
 
@@ -1158,14 +1385,20 @@ async function listTree(client, repository, commit) {
     const get = async (id, recursive) => {
         if (++requests > MOST_TREE_REQUESTS)
             throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue(`listing its files takes more than the gate's limit of ${MOST_TREE_REQUESTS} requests`);
-        return client.rest("GET /repos/{owner}/{repo}/git/trees/{id}", { ...repository, id, ...(recursive && { recursive: "1" }) });
+        return client.rest("GET /repos/{owner}/{repo}/git/trees/{id}", {
+            ...repository,
+            id,
+            ...(recursive && { recursive: "1" }),
+        });
     };
     const list = async (id, prefix) => {
         const whole = await get(id, true);
         const { tree, truncated } = whole.truncated ? await get(id, false) : whole;
         if (truncated)
             throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue(`GitHub cannot list all of the folder ${prefix || "/"}`);
-        let files = tree.filter(({ type }) => type !== "tree").map(({ path, mode, type, sha, size }) => ({ path: prefix + path, mode, type, sha, size }));
+        let files = tree
+            .filter(({ type }) => type !== "tree")
+            .map(({ path, mode, type, sha, size }) => ({ path: prefix + path, mode, type, sha, size }));
         for (const folder of whole.truncated ? tree.filter(({ type }) => type === "tree") : [])
             files = files.concat(await list(folder.sha, `${prefix}${folder.path}/`));
         return files;
@@ -1220,7 +1453,12 @@ class Client {
         const auth = options.token || (0,_host_js__WEBPACK_IMPORTED_MODULE_5__/* .tokenFromEnvironment */ .ns)();
         const silent = () => undefined;
         this.authenticated = auth !== undefined;
-        this.octokit = new _actions_github_lib_utils__WEBPACK_IMPORTED_MODULE_1__/* .GitHub */ .gq({ auth, baseUrl: options.baseUrl ?? (0,_host_js__WEBPACK_IMPORTED_MODULE_5__/* .apiUrl */ .y0)(), userAgent: `agent-gate/${_version_js__WEBPACK_IMPORTED_MODULE_2__/* .VERSION */ .x}`, log: { debug: silent, info: silent, warn: silent, error: silent } });
+        this.octokit = new _actions_github_lib_utils__WEBPACK_IMPORTED_MODULE_1__/* .GitHub */ .gq({
+            auth,
+            baseUrl: options.baseUrl ?? (0,_host_js__WEBPACK_IMPORTED_MODULE_5__/* .apiUrl */ .y0)(),
+            userAgent: `agent-gate/${_version_js__WEBPACK_IMPORTED_MODULE_2__/* .VERSION */ .x}`,
+            log: { debug: silent, info: silent, warn: silent, error: silent },
+        });
     }
     async rest(route, parameters = {}) {
         return (await this.send(route, parameters, route.startsWith("POST") ? 0 : RETRIES));
@@ -1253,7 +1491,9 @@ class Client {
                 await pause(250 * 3 ** failures++);
             }
             else {
-                throw new ApiError(reply.status, reply.status ? `GitHub answered HTTP ${reply.status} (${complaintOf(reply.data)})` : `GitHub could not be reached (${complaintOf(reply.data)})`);
+                throw new ApiError(reply.status, reply.status
+                    ? `GitHub answered HTTP ${reply.status} (${complaintOf(reply.data)})`
+                    : `GitHub could not be reached (${complaintOf(reply.data)})`);
             }
         }
     }
@@ -1262,11 +1502,16 @@ class Client {
         if (this.fatal)
             throw this.fatal;
         try {
-            const reply = await this.octokit.request(route, { ...parameters, request: { signal: AbortSignal.timeout(TIMEOUT) } });
-            return typeof reply.data === "object" && reply.data !== null ? reply : { status: 0, headers: {}, data: { message: "the answer was cut short" } };
+            const reply = await this.octokit.request(route, {
+                ...parameters,
+                request: { signal: AbortSignal.timeout(TIMEOUT) },
+            });
+            return typeof reply.data === "object" && reply.data !== null
+                ? reply
+                : { status: 0, headers: {}, data: { message: "the answer was cut short" } };
         }
         catch (error) {
-            return error.response ?? { status: 0, headers: {}, data: { message: (0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error) } };
+            return (error.response ?? { status: 0, headers: {}, data: { message: (0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error) } });
         }
     }
 }
@@ -1275,10 +1520,13 @@ function complaintOf(data) {
 }
 function rateLimitWait({ status, headers, data }, earlierWaits) {
     const errors = data?.errors;
-    const inBody = Array.isArray(errors) && errors.some(({ type, message }) => /^RATE_LIMIT/.test(type ?? "") || /rate limit/i.test(message));
+    const inBody = Array.isArray(errors) &&
+        errors.some(({ type, message }) => /^RATE_LIMIT/.test(type ?? "") || /rate limit/i.test(message));
     const exhausted = String(headers["x-ratelimit-remaining"]) === "0";
     const retryAfter = Number(headers["retry-after"] ?? Number.NaN);
-    const limited = status === 429 || inBody || (status === 403 && (exhausted || retryAfter >= 0 || /rate limit|abuse/i.test(complaintOf(data))));
+    const limited = status === 429 ||
+        inBody ||
+        (status === 403 && (exhausted || retryAfter >= 0 || /rate limit|abuse/i.test(complaintOf(data))));
     if (!limited)
         return undefined;
     if (retryAfter >= 0)
@@ -1333,10 +1581,12 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2357);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6115);
-/* harmony import */ var _policy_address_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1219);
-/* harmony import */ var _host_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8030);
+/* harmony import */ var _cache_folder_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5287);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2357);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6115);
+/* harmony import */ var _policy_address_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1219);
+/* harmony import */ var _host_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8030);
+
 
 
 
@@ -1345,17 +1595,17 @@ __webpack_require__.r(__webpack_exports__);
 
 
 async function fetchPolicy(file, token, client) {
-    const name = (0,_policy_address_js__WEBPACK_IMPORTED_MODULE_4__/* .nameOfAddress */ .Z)({ from: "remote", ...file });
+    const name = (0,_policy_address_js__WEBPACK_IMPORTED_MODULE_5__/* .nameOfAddress */ .Z)({ from: "remote", ...file });
     const isPinned = /^[a-f\d]{40}$/i.test(file.ref);
-    const kept = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .cacheFolder */ .nF)(), "policies", `${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)("sha256").update(`${(0,_host_js__WEBPACK_IMPORTED_MODULE_5__/* .apiUrl */ .y0)()} ${name}`).digest("hex")}.yml`);
+    const kept = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,_cache_folder_js__WEBPACK_IMPORTED_MODULE_3__/* .cacheFolder */ .n)(), "policies", `${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)("sha256").update(`${(0,_host_js__WEBPACK_IMPORTED_MODULE_6__/* .apiUrl */ .y0)()} ${name}`).digest("hex")}.yml`);
     if (isPinned && (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)(kept))
         return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(kept);
     const content = await download(file, client ?? new (await Promise.all(/* import() */[__webpack_require__.e(119), __webpack_require__.e(845), __webpack_require__.e(931)]).then(__webpack_require__.bind(__webpack_require__, 3931))).Client({ token })).catch((error) => {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_6__/* .GateError */ .ue(`cannot fetch the policy ${name}: ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .messageOf */ .bD)(error)}; a private one needs a token that can read its repository`);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_7__/* .GateError */ .ue(`cannot fetch the policy ${name}: ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .messageOf */ .bD)(error)}; a private one needs a token that can read its repository`);
     });
     try {
         if (isPinned)
-            (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .writeAtomically */ .vK)(kept, content);
+            (0,_files_js__WEBPACK_IMPORTED_MODULE_4__/* .writeAtomically */ .v)(kept, content);
     }
     catch {
     }
@@ -1363,7 +1613,11 @@ async function fetchPolicy(file, token, client) {
 }
 async function download({ owner, repo, path, ref }, client) {
     const route = `GET /repos/{owner}/{repo}/contents/${path.split("/").map(encodeURIComponent).join("/")}`;
-    const { content, encoding = "base64" } = await client.rest(route, { owner, repo, ref });
+    const { content, encoding = "base64" } = await client.rest(route, {
+        owner,
+        repo,
+        ref,
+    });
     if (content === undefined || encoding !== "base64")
         throw new Error("it is not a file of at most 1 MB");
     return Buffer.from(content, "base64");
@@ -1391,3 +1645,4 @@ function runsGate(workflow) {
 
 };
 ;
+})

@@ -1,4 +1,4 @@
-"use strict";
+(function(exports,require,module,__filename,__dirname){"use strict";
 exports.id = 154;
 exports.ids = [154];
 exports.modules = {
@@ -16,7 +16,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _agents_claude_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(802);
 /* harmony import */ var _agents_claude_permissions_path_pattern_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4421);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(2357);
-/* harmony import */ var _gate_local_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3389);
+/* harmony import */ var _gate_local_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6474);
 /* harmony import */ var _gate_present_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(461);
 /* harmony import */ var _report_json_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(9789);
 /* harmony import */ var _report_wording_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(9263);
@@ -46,13 +46,18 @@ __webpack_require__.r(__webpack_exports__);
 const can = {
     usage: "can TOOL [INPUT] [options]",
     description: "Says what Claude Code decides in a trusted folder, in default mode, from the repository's settings alone.\nINPUT is the command, path or URL.",
-    flags: { dir: { value: "DIR", help: "the folder in which the session starts (default: the repository's root)" }, format: _flags_js__WEBPACK_IMPORTED_MODULE_11__/* .TEXT_OR_JSON_FLAG */ .C_ },
+    flags: {
+        dir: { value: "DIR", help: "the folder in which the session starts (default: the repository's root)" },
+        format: _flags_js__WEBPACK_IMPORTED_MODULE_11__/* .TEXT_OR_JSON_FLAG */ .C_,
+    },
     operands: [1, 2],
     async run(args) {
         const [tool = "", input] = args.operands;
         const meant = _agents_claude_names_js__WEBPACK_IMPORTED_MODULE_2__/* .TOOLS */ .It.has(tool) || _agents_claude_names_js__WEBPACK_IMPORTED_MODULE_2__/* .RETIRED_TOOLS */ .QI.has(tool) ? undefined : (0,_syntax_spelling_js__WEBPACK_IMPORTED_MODULE_12__/* .misspellingOf */ .h)(tool, _agents_claude_names_js__WEBPACK_IMPORTED_MODULE_2__/* .TOOLS */ .It);
         if (meant || tool.includes("("))
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_13__/* .GateError */ .ue(meant ? `the tool is called ${meant}` : 'give the tool and its input apart, as in: agent-gate can Bash "npm test"');
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_13__/* .GateError */ .ue(meant
+                ? `the tool is called ${meant}`
+                : 'give the tool and its input apart, as in: agent-gate can Bash "npm test"');
         const location = (0,_snapshot_locate_js__WEBPACK_IMPORTED_MODULE_6__/* .locate */ .x)(args.get("dir"));
         const tree = new _snapshot_tree_js__WEBPACK_IMPORTED_MODULE_7__/* .Tree */ .PH((await (0,_gate_local_js__WEBPACK_IMPORTED_MODULE_4__/* .localRequest */ .r)(location)).head);
         const survey = await (0,_survey_surveyor_js__WEBPACK_IMPORTED_MODULE_9__/* .surveyTree */ .H)(tree);
@@ -66,13 +71,20 @@ const can = {
         const rule = by ? presenter.redactor.line(by.rule.text) : null;
         const dropped = survey.documents.filter((document) => (0,_agents_claude_layers_js__WEBPACK_IMPORTED_MODULE_1__/* .isSettings */ .w)(document) && document.dropped && document.project === location.scope);
         const notes = dropped.map(({ path }) => `${presenter.redactor.path(path)} is invalid, so none of its rules apply`);
-        const text = [`${decision}: ${by ? `${rule} at ${file}:${line}` : reason}`, ...notes.map((note) => `note: ${note}`)].join("\n");
-        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_10__/* .print */ .yy)(args.get("format") === "json" ? (0,_report_json_js__WEBPACK_IMPORTED_MODULE_14__/* .renderJson */ .h)({ decision, rule, file, line, reason, notes }) : `${(0,_report_wording_js__WEBPACK_IMPORTED_MODULE_15__/* .inertInLogs */ .nC)(text)}\n`);
+        const text = [
+            `${decision}: ${by ? `${rule} at ${file}:${line}` : reason}`,
+            ...notes.map((note) => `note: ${note}`),
+        ].join("\n");
+        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_10__/* .print */ .yy)(args.get("format") === "json"
+            ? (0,_report_json_js__WEBPACK_IMPORTED_MODULE_14__/* .renderJson */ .h)({ decision, rule, file, line, reason, notes })
+            : `${(0,_report_wording_js__WEBPACK_IMPORTED_MODULE_15__/* .inertInLogs */ .nC)(text)}\n`);
         return 0;
     },
 };
 function withSlashes(path) {
-    return process.platform === "win32" ? path.replaceAll("\\", "/").replace(/^([A-Za-z]):/, (_, drive) => `/${drive.toLowerCase()}`) : path;
+    return process.platform === "win32"
+        ? path.replaceAll("\\", "/").replace(/^([A-Za-z]):/, (_, drive) => `/${drive.toLowerCase()}`)
+        : path;
 }
 async function linksAmong(tree, root, paths) {
     const links = new Map();
@@ -81,7 +93,9 @@ async function linksAmong(tree, root, paths) {
         const last = found.links.at(-1);
         if (last === undefined || found.is === "unreadable")
             continue;
-        links.set(path, found.is === "outside" ? (0,_agents_claude_permissions_path_pattern_js__WEBPACK_IMPORTED_MODULE_3__/* .absolutePath */ .Hi)(found.target, { project: `${root}/${last}/..`, home: "" }) : `${root}/${found.path}`);
+        links.set(path, found.is === "outside"
+            ? (0,_agents_claude_permissions_path_pattern_js__WEBPACK_IMPORTED_MODULE_3__/* .absolutePath */ .Hi)(found.target, { project: `${root}/${last}/..`, home: "" })
+            : `${root}/${found.path}`);
     }
     return links;
 }
@@ -91,3 +105,4 @@ async function linksAmong(tree, root, paths) {
 
 };
 ;
+})

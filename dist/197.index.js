@@ -1,4 +1,4 @@
-"use strict";
+(function(exports,require,module,__filename,__dirname){"use strict";
 exports.id = 197;
 exports.ids = [197];
 exports.modules = {
@@ -28,7 +28,13 @@ var policy_error = __webpack_require__(4878);
 
 
 
-const TYPE_NAMES = { object: "a map", array: "a list", string: "text", boolean: "true or false", number: "a number" };
+const TYPE_NAMES = {
+    object: "a map",
+    array: "a list",
+    string: "text",
+    boolean: "true or false",
+    number: "a number",
+};
 async function validatePolicy(file, value) {
     if (!validate_policy(value))
         throw schemaError(file);
@@ -44,13 +50,19 @@ async function validatePolicy(file, value) {
 }
 function schemaError(file) {
     const [{ keyword, instancePath, params, parentSchema, data, message }] = validate_policy.errors;
-    const path = instancePath.split("/").slice(1).map((step) => step.replaceAll("~1", "/").replaceAll("~0", "~"));
+    const path = instancePath
+        .split("/")
+        .slice(1)
+        .map((step) => step.replaceAll("~1", "/").replaceAll("~0", "~"));
     const name = path.length ? (0,prose/* code */.aY)(path.findLast((step) => !/^\d+$/.test(step)) ?? "") : "the policy";
     const what = /^\d+$/.test(path.at(-1) ?? "") ? `an item of ${name}` : name;
     const fail = (text, at = path) => (0,policy_error/* policyError */.nq)(file, at, text);
     switch (keyword) {
         case "additionalProperties":
-            return fail((0,policy_error/* unknownName */.U0)("key", String(params.additionalProperty), Object.keys(parentSchema.properties ?? {})), [...path, String(params.additionalProperty)]);
+            return fail((0,policy_error/* unknownName */.U0)("key", String(params.additionalProperty), Object.keys(parentSchema.properties ?? {})), [
+                ...path,
+                String(params.additionalProperty),
+            ]);
         case "enum": {
             const allowed = params.allowedValues.map(String);
             const written = typeof data === "object" ? JSON.stringify(data) : String(data);
@@ -90,3 +102,4 @@ async function validateDefinition(file, path, { must, check, in: selector }) {
 
 };
 ;
+})

@@ -1,4 +1,4 @@
-"use strict";
+(function(exports,require,module,__filename,__dirname){"use strict";
 exports.id = 220;
 exports.ids = [220];
 exports.modules = {
@@ -106,3 +106,4 @@ function put(table, part, value) {
 
 };
 ;
+})

@@ -1,4 +1,4 @@
-"use strict";
+(function(exports,require,module,__filename,__dirname){"use strict";
 exports.id = 274;
 exports.ids = [274];
 exports.modules = {
@@ -22,7 +22,10 @@ function escapeHtml(text) {
     return text.replace(/[&<>"']/g, entity);
 }
 function htmlMessage(message) {
-    return message.split("`").map((part, index) => (index % 2 ? `<code>${escapeHtml(part)}</code>` : escapeHtml(part))).join("");
+    return message
+        .split("`")
+        .map((part, index) => (index % 2 ? `<code>${escapeHtml(part)}</code>` : escapeHtml(part)))
+        .join("");
 }
 function markdownCode(text) {
     if (text && !/[`<>[\]|\\&]/.test(text))
@@ -30,8 +33,11 @@ function markdownCode(text) {
     return `<code>${text.replace(/[`<>[\]|\\&*_~$@]|:(?=\/\/)|(?<=www)\./gi, entity)}</code>`;
 }
 function markdownMessage(message) {
-    const plain = (text) => text.replace(/[^\s(]+/g, (word) => (/:\/\/|www\.|@\w|#\d/i.test(word) ? markdownCode(word) : word.replace(/[<>[\]|\\&*_~$#]/g, entity)));
-    return message.split("`").map((part, index) => (index % 2 ? markdownCode(part) : plain(part))).join("");
+    const plain = (text) => text.replace(/[^\s(]+/g, (word) => /:\/\/|www\.|@\w|#\d/i.test(word) ? markdownCode(word) : word.replace(/[<>[\]|\\&*_~$#]/g, entity));
+    return message
+        .split("`")
+        .map((part, index) => (index % 2 ? markdownCode(part) : plain(part)))
+        .join("");
 }
 function encodePath(path) {
     const encode = (name) => encodeURIComponent(name).replace(/[()'!*]/g, (character) => `%${character.charCodeAt(0).toString(16)}`);
@@ -54,7 +60,7 @@ class BoundedPage {
         for (const [index, item] of items.entries()) {
             const line = render(item);
             if (this.room - Buffer.byteLength(line) < floor) {
-                this.add("", `… and ${items.length - index} more, left out for lack of room. The JSON report has them all.`);
+                this.add("", `\u2026 and ${items.length - index} more, left out for lack of room. The JSON report has them all.`);
                 break;
             }
             this.add(line);
@@ -100,7 +106,10 @@ function renderSarif(report) {
     const run = {
         tool: { driver: { name: "agent-gate", version: _version_js__WEBPACK_IMPORTED_MODULE_1__/* .VERSION */ .x, rules: firsts.map(ruleOf) } },
         columnKind: "utf16CodeUnits",
-        results: findings.map((finding) => ({ ...resultOf(finding, report.base !== undefined), ruleIndex: indexes.get(finding.rule) })),
+        results: findings.map((finding) => ({
+            ...resultOf(finding, report.base !== undefined),
+            ruleIndex: indexes.get(finding.rule),
+        })),
     };
     return (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .renderJson */ .h)({ $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run] });
 }
@@ -123,7 +132,14 @@ function resultOf(finding, hasBase) {
         ruleId: rule,
         level: LEVELS[severity],
         message: { text: (help ? `${message}. Fix: ${help}` : message).replace(/[[\]\\]/g, "\\$&") },
-        locations: [{ physicalLocation: { artifactLocation: { uri: (0,_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .encodePath */ .O0)(file) }, region: { startLine: line, startColumn: column, endLine, endColumn } } }],
+        locations: [
+            {
+                physicalLocation: {
+                    artifactLocation: { uri: (0,_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .encodePath */ .O0)(file) },
+                    region: { startLine: line, startColumn: column, endLine, endColumn },
+                },
+            },
+        ],
         partialFingerprints: { primaryLocationLineHash: fingerprint },
         baselineState: hasBase && !waiver ? (status === "new" ? "new" : "unchanged") : undefined,
         suppressions: waiver && [{ kind: "external", justification: waiver.reason }],
@@ -135,3 +151,4 @@ function resultOf(finding, hasBase) {
 
 };
 ;
+})

@@ -1,4 +1,4 @@
-"use strict";
+(function(exports,require,module,__filename,__dirname){"use strict";
 exports.id = 292;
 exports.ids = [292];
 exports.modules = {
@@ -72,7 +72,8 @@ function isSound(finding, current, next, wakes) {
     const count = ({ findings }, test) => findings.filter(test).length;
     const isSame = ({ rule, subject, severity }) => rule === finding.rule && subject === finding.subject && severity === finding.severity;
     const rules = [...(0,collections/* groupBy */.$z)(next.findings, ({ rule }) => rule)].filter(([rule]) => !wakes || rule === "invalid-file");
-    return count(next, isSame) < count(current, isSame) && rules.every(([rule, all]) => all.length <= count(current, (other) => other.rule === rule));
+    return (count(next, isSame) < count(current, isSame) &&
+        rules.every(([rule, all]) => all.length <= count(current, (other) => other.rule === rule)));
 }
 
 // EXTERNAL MODULE: ./lib/prose.js
@@ -131,7 +132,9 @@ async function repair(args, prompt) {
         (0,terminal/* print */.yy)(`${describe(steps, before)}\n${(0,diff/* renderDiff */.i)(draft, before.presenter.redactor, (0,colour/* painter */.C)((0,terminal/* wantsColour */.Ml)()))}\n`);
     if (held.length)
         (0,terminal/* print */.yy)(`Held back, since these would bring something to life. Read them, then pass --activate:\n${describe(held, before)}\n`);
-    if (!steps.length || args.has("dry-run") || (asks && !(await prompt.confirm(`Apply ${(0,prose/* plural */.LS)(steps.length, "fix", "fixes")}?`)))) {
+    if (!steps.length ||
+        args.has("dry-run") ||
+        (asks && !(await prompt.confirm(`Apply ${(0,prose/* plural */.LS)(steps.length, "fix", "fixes")}?`)))) {
         (0,terminal/* print */.yy)(`${steps.length || held.length ? "Nothing was written" : "Nothing to fix"}: ${(0,wording/* tally */.N4)(before.report)}\n`);
         return before;
     }
@@ -208,7 +211,9 @@ function renderDiff(draft, redactor, paint) {
             paint("bold", `+++ b/${redactor.path(path)}`),
             ...hunks.flatMap(({ oldStart, oldLines, newStart, newLines, lines: changed }) => [
                 paint("frame", `@@ -${oldStart},${oldLines} +${newStart},${newLines} @@`),
-                ...changed.filter((line) => !line.startsWith("\\")).map((line) => (line.startsWith(" ") ? (0,_secrets_redactor_js__WEBPACK_IMPORTED_MODULE_0__/* .reveal */ ._c)(line) : paint(line.startsWith("+") ? "good" : "error", (0,_secrets_redactor_js__WEBPACK_IMPORTED_MODULE_0__/* .reveal */ ._c)(line)))),
+                ...changed
+                    .filter((line) => !line.startsWith("\\"))
+                    .map((line) => line.startsWith(" ") ? (0,_secrets_redactor_js__WEBPACK_IMPORTED_MODULE_0__/* .reveal */ ._c)(line) : paint(line.startsWith("+") ? "good" : "error", (0,_secrets_redactor_js__WEBPACK_IMPORTED_MODULE_0__/* .reveal */ ._c)(line))),
             ]),
         ];
     });
@@ -275,7 +280,7 @@ class Draft {
     }
     write() {
         for (const path of this.edits.keys())
-            (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .writeAtomically */ .vK)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.root, path), this.bytes(path));
+            (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .writeAtomically */ .v)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.root, path), this.bytes(path));
     }
     bytes(path) {
         const original = this.original(path);
@@ -319,12 +324,16 @@ function toStrictJson(text) {
         const before = result.slice(lineStart, start);
         const after = /^[ \t]*\r?\n/.exec(result.slice(end, end + 200))?.[0];
         const ownLine = after !== undefined && !before.trim();
-        result = splice(result, ownLine ? { start: lineStart, end: end + after.length } : { start: before.trim() ? lineStart + before.trimEnd().length : start, end }, "");
+        result = splice(result, ownLine
+            ? { start: lineStart, end: end + after.length }
+            : { start: before.trim() ? lineStart + before.trimEnd().length : start, end }, "");
     }
     return result;
 }
 function addMember(text, object, key, value) {
-    const last = (0,_syntax_node_js__WEBPACK_IMPORTED_MODULE_1__/* .members */ .ol)(object).sort((a, b) => a.start - b.start).at(-1);
+    const last = (0,_syntax_node_js__WEBPACK_IMPORTED_MODULE_1__/* .members */ .ol)(object)
+        .sort((a, b) => a.start - b.start)
+        .at(-1);
     return append(text, object, last && { start: last.start, end: last.value.end }, `${JSON.stringify(key)}${/":\S/.test(text) && !/": /.test(text) ? ":" : ": "}${value}`);
 }
 function removeMember(text, object, removed) {
@@ -350,7 +359,9 @@ function putAt(text, path, value, style = text) {
     const depth = path.findIndex((_, index) => !(0,_syntax_node_js__WEBPACK_IMPORTED_MODULE_1__/* .member */ .Dc)(root, ...path.slice(0, index + 1)));
     if (depth >= 0) {
         const parent = depth ? (0,_syntax_node_js__WEBPACK_IMPORTED_MODULE_1__/* .child */ .jf)(root, ...path.slice(0, depth)) : root;
-        const nested = path.slice(depth + 1).reduceRight((inner, key) => enclose("{", `${JSON.stringify(key)}: ${inner}`, "}", style), value);
+        const nested = path
+            .slice(depth + 1)
+            .reduceRight((inner, key) => enclose("{", `${JSON.stringify(key)}: ${inner}`, "}", style), value);
         return parent?.type === "object" ? addMember(text, parent, path[depth] ?? "", nested) : undefined;
     }
     const [existing, added] = [(0,_syntax_node_js__WEBPACK_IMPORTED_MODULE_1__/* .child */ .jf)(root, ...path), (0,_syntax_json_js__WEBPACK_IMPORTED_MODULE_0__/* .parseJson */ .q)(value).root];
@@ -369,7 +380,9 @@ function nestHook(text, handler) {
     if (root?.type !== "object")
         return undefined;
     const matcher = (0,_syntax_node_js__WEBPACK_IMPORTED_MODULE_1__/* .member */ .Dc)(root, "matcher");
-    const head = matcher ? `${own.slice(matcher.start, matcher.value.end)},${own.includes("\n") ? lineEndOf(text) : " "}` : "";
+    const head = matcher
+        ? `${own.slice(matcher.start, matcher.value.end)},${own.includes("\n") ? lineEndOf(text) : " "}`
+        : "";
     const style = own.includes("\n") ? text : "";
     const list = enclose("[", matcher ? removeMember(own, root, matcher) : own, "]", style);
     return splice(text, handler, indented(enclose("{", `${head}"hooks": ${list}`, "}", style), indentAt(text, handler.start)));
@@ -381,7 +394,9 @@ function joinLists(text, list, items) {
     const held = new Set(list.items.map((item) => (0,_syntax_node_js__WEBPACK_IMPORTED_MODULE_1__/* .canonical */ .$N)((0,_syntax_node_js__WEBPACK_IMPORTED_MODULE_1__/* .toValue */ .BA)(item))));
     const added = items.filter(([, item]) => !held.has((0,_syntax_node_js__WEBPACK_IMPORTED_MODULE_1__/* .canonical */ .$N)((0,_syntax_node_js__WEBPACK_IMPORTED_MODULE_1__/* .toValue */ .BA)(item)))).map(([written]) => written);
     const last = list.items.at(-1);
-    return added.length ? append(text, list, last, added.join(startsLine(text, last) ? `,${lineEndOf(text)}` : ", ")) : text;
+    return added.length
+        ? append(text, list, last, added.join(startsLine(text, last) ? `,${lineEndOf(text)}` : ", "))
+        : text;
 }
 function append(text, container, last, entry) {
     if (!last) {
@@ -398,7 +413,9 @@ function enclose(open, inner, close, style) {
     return open + indented(end + inner, /\n([ \t]+)\S/.exec(style)?.[1] ?? "  ") + end + close;
 }
 function inline(value) {
-    return JSON.stringify(value, null, 1).replace(/(?<=\[)\n *|\n *(?=\])/g, "").replace(/\n */g, " ");
+    return JSON.stringify(value, null, 1)
+        .replace(/(?<=\[)\n *|\n *(?=\])/g, "")
+        .replace(/\n */g, " ");
 }
 function indented(text, indent) {
     return text.replaceAll("\n", `\n${indent}`);
@@ -445,10 +462,21 @@ function editsFor(repair, path, draft) {
     if (repair.do === "move-servers") {
         const [servers, target] = [(0,_syntax_node_js__WEBPACK_IMPORTED_MODULE_3__/* .member */ .Dc)(root, "mcpServers"), draft.text(repair.to)];
         const end = (0,_json_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .lineEndOf */ .vN)(text);
-        const joined = servers && target !== undefined ? (0,_json_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .putAt */ .Hq)(target || `{${end}}${end}`, ["mcpServers"], (0,_json_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .lifted */ .N)(text, servers.value)) : undefined;
-        return servers && joined ? new Map([[path, (0,_json_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .removeMember */ .pt)(text, root, servers)], [repair.to, joined]]) : undefined;
+        const joined = servers && target !== undefined
+            ? (0,_json_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .putAt */ .Hq)(target || `{${end}}${end}`, ["mcpServers"], (0,_json_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .lifted */ .N)(text, servers.value))
+            : undefined;
+        return servers && joined
+            ? new Map([
+                [path, (0,_json_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .removeMember */ .pt)(text, root, servers)],
+                [repair.to, joined],
+            ])
+            : undefined;
     }
-    const edited = repair.do === "add" ? (0,_json_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .addMember */ .s4)(text, repair.to, repair.key, JSON.stringify(repair.value)) : repair.do === "move" ? (0,_json_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .moveMember */ .iN)(text, repair.from, repair.to, repair.value) : (0,_json_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .nestHook */ .Al)(text, repair.handler);
+    const edited = repair.do === "add"
+        ? (0,_json_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .addMember */ .s4)(text, repair.to, repair.key, JSON.stringify(repair.value))
+        : repair.do === "move"
+            ? (0,_json_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .moveMember */ .iN)(text, repair.from, repair.to, repair.value)
+            : (0,_json_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .nestHook */ .Al)(text, repair.handler);
     return edited === undefined ? undefined : new Map([[path, edited]]);
 }
 function ignoring(paths, draft) {
@@ -456,7 +484,9 @@ function ignoring(paths, draft) {
     if (text === undefined)
         return undefined;
     const patterns = (0,_syntax_gitignore_js__WEBPACK_IMPORTED_MODULE_0__/* .parseGitignore */ .sW)(text);
-    const lines = paths.filter((path) => !(0,_syntax_gitignore_js__WEBPACK_IMPORTED_MODULE_0__/* .ignoredBy */ .gP)(patterns, path) && !/[\r\n]/.test(path)).map((path) => path.replace(/[[\]*?\\]|^[!#]/g, "\\$&"));
+    const lines = paths
+        .filter((path) => !(0,_syntax_gitignore_js__WEBPACK_IMPORTED_MODULE_0__/* .ignoredBy */ .gP)(patterns, path) && !/[\r\n]/.test(path))
+        .map((path) => path.replace(/[[\]*?\\]|^[!#]/g, "\\$&"));
     return lines.length ? new Map([[".gitignore", withLines(text, lines)]]) : undefined;
 }
 function withLines(text, lines) {
@@ -469,3 +499,4 @@ function withLines(text, lines) {
 
 };
 ;
+})

@@ -1,4 +1,4 @@
-"use strict";
+(function(exports,require,module,__filename,__dirname){"use strict";
 exports.id = 365;
 exports.ids = [365];
 exports.modules = {
@@ -31,14 +31,24 @@ async function selectFiles(survey, glob) {
     const blobOf = (resolution, index) => {
         if (index >= _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.files)
             return { problem: `the rule selects more than the gate's limit of ${(0,_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .formatCount */ .B4)(_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.files)} files` };
-        return resolution.is === "file" ? tree.read(resolution.path) : { problem: "it is a link that leads to no file in the repository" };
+        return resolution.is === "file"
+            ? tree.read(resolution.path)
+            : { problem: "it is a link that leads to no file in the repository" };
     };
     const readings = await Promise.all(paths.slice(0, _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.files + 1).map(async (loadedAs, index) => {
         const resolution = await tree.resolve(loadedAs);
         if (resolution.is === "folder" || resolution.is === "missing" || resolution.is === "submodule")
             return [];
         const format = FORMATS.find(([name]) => name.test(loadedAs))?.[1] ?? "text";
-        const reader = { kind: "selected", agent: "any", paths: [], format, secrets: "config", loss: "this rule cannot be checked on it", read: () => undefined };
+        const reader = {
+            kind: "selected",
+            agent: "any",
+            paths: [],
+            format,
+            secrets: "config",
+            loss: "this rule cannot be checked on it",
+            read: () => undefined,
+        };
         const { reading } = await (0,_load_js__WEBPACK_IMPORTED_MODULE_2__/* .loadDocument */ .Az)((0,_surveyor_js__WEBPACK_IMPORTED_MODULE_3__/* .whereaboutsOf */ .LQ)({ loadedAs, resolution, reader, project: "" }), reader, await blobOf(resolution, index), () => false);
         (0,_load_js__WEBPACK_IMPORTED_MODULE_2__/* .findSecretsIn */ .iq)(reading);
         survey.selected.set(reading.document.path, reading.document);
@@ -52,3 +62,4 @@ async function selectFiles(survey, glob) {
 
 };
 ;
+})

@@ -1,4 +1,4 @@
-"use strict";
+(function(exports,require,module,__filename,__dirname){"use strict";
 exports.id = 397;
 exports.ids = [397];
 exports.modules = {
@@ -22,3 +22,4 @@ function compileRegex(source) {
 
 };
 ;
+})

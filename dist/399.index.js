@@ -1,4 +1,4 @@
-"use strict";
+(function(exports,require,module,__filename,__dirname){"use strict";
 exports.id = 399;
 exports.ids = [399];
 exports.modules = {
@@ -41,7 +41,12 @@ async function followImports({ tree }, starts) {
             const written = (match[1] ?? "").replace(/#.*|[.,;:!?)]+$/, "").replaceAll("\\ ", " ");
             if (!/^\.\.?\/|\.(?:md|mdc|txt|json|ya?ml|toml)$/.test(written) || /^[~/]/.test(written))
                 continue;
-            const report = (why, help) => graph.violations.push({ at: (0,_agents_document_js__WEBPACK_IMPORTED_MODULE_1__/* .placeIn */ .VV)(source, (0,_syntax_front_matter_js__WEBPACK_IMPORTED_MODULE_5__/* .spanOfMatch */ .Rc)(match)), subject: `${written} ${why}`, message: `the import of ${(0,_prose_js__WEBPACK_IMPORTED_MODULE_6__/* .code */ .aY)(written)} ${why}`, help });
+            const report = (why, help) => graph.violations.push({
+                at: (0,_agents_document_js__WEBPACK_IMPORTED_MODULE_1__/* .placeIn */ .VV)(source, (0,_syntax_front_matter_js__WEBPACK_IMPORTED_MODULE_5__/* .spanOfMatch */ .Rc)(match)),
+                subject: `${written} ${why}`,
+                message: `the import of ${(0,_prose_js__WEBPACK_IMPORTED_MODULE_6__/* .code */ .aY)(written)} ${why}`,
+                help,
+            });
             const found = await tree.resolve(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join((0,_snapshot_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(source.path), written));
             if (found.is === "missing")
                 report("finds no such file", "correct the path, which is relative to this file, or put it in backticks");
@@ -108,19 +113,41 @@ function bodyOf({ text, bodyStart }) {
 const oversizedInstructions = ({ survey, rule }) => steering(survey).flatMap((document) => {
     const most = Number(rule.options[(0,_imports_js__WEBPACK_IMPORTED_MODULE_3__/* .isMemory */ .qx)(document) ? "max-tokens" : "max-skill-tokens"]);
     const tokens = estimateTokens(document.text);
-    return tokens > most ? [{ at: (0,_agents_document_js__WEBPACK_IMPORTED_MODULE_0__/* .placeIn */ .VV)(document), subject: "size", message: `this file is about ${(0,_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .formatCount */ .B4)(tokens)} tokens, over the policy's ${(0,_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .formatCount */ .B4)(most)}` }] : [];
+    return tokens > most
+        ? [
+            {
+                at: (0,_agents_document_js__WEBPACK_IMPORTED_MODULE_0__/* .placeIn */ .VV)(document),
+                subject: "size",
+                message: `this file is about ${(0,_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .formatCount */ .B4)(tokens)} tokens, over the policy's ${(0,_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .formatCount */ .B4)(most)}`,
+            },
+        ]
+        : [];
 });
 const duplicateInstructions = ({ survey }) => {
     const first = new Map();
-    return steering(survey).filter(_imports_js__WEBPACK_IMPORTED_MODULE_3__/* .isMemory */ .qx).flatMap((document) => {
+    return steering(survey)
+        .filter(_imports_js__WEBPACK_IMPORTED_MODULE_3__/* .isMemory */ .qx)
+        .flatMap((document) => {
         const repeats = [...bodyOf(document).matchAll(/\S.*(?:\r?\n[ \t]*(?![-*#\s]|\d+\.).*)*/g)].flatMap((paragraph) => {
-            const words = paragraph[0].toLowerCase().replace(/^[-*\d.]+ /, "").replace(/\s+/g, " ").trim();
+            const words = paragraph[0]
+                .toLowerCase()
+                .replace(/^[-*\d.]+ /, "")
+                .replace(/\s+/g, " ")
+                .trim();
             if (words.length < SHORTEST_DUPLICATE)
                 return [];
             const earlier = first.get(`${document.project} ${words}`) ?? first.get(` ${words}`);
             first.set(`${document.project} ${words}`, earlier ?? document);
             const where = earlier === document ? "earlier in this file" : `in ${(0,_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)(earlier?.path ?? "")}`;
-            return earlier ? [{ at: (0,_agents_document_js__WEBPACK_IMPORTED_MODULE_0__/* .placeIn */ .VV)(document, (0,_syntax_front_matter_js__WEBPACK_IMPORTED_MODULE_2__/* .spanOfMatch */ .Rc)(paragraph)), subject: earlier.path, message: `this passage is also ${where}, so the model reads it twice` }] : [];
+            return earlier
+                ? [
+                    {
+                        at: (0,_agents_document_js__WEBPACK_IMPORTED_MODULE_0__/* .placeIn */ .VV)(document, (0,_syntax_front_matter_js__WEBPACK_IMPORTED_MODULE_2__/* .spanOfMatch */ .Rc)(paragraph)),
+                        subject: earlier.path,
+                        message: `this passage is also ${where}, so the model reads it twice`,
+                    },
+                ]
+                : [];
         });
         return (0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .uniqueBy */ .pD)(repeats, ({ subject }) => subject);
     });
@@ -134,9 +161,16 @@ const unfinishedInstructions = ({ survey }) => steering(survey).flatMap((documen
         const isParent = next !== undefined && (next[1] ?? "").length > (heading[1] ?? "").length;
         return !isParent && !body.slice(heading.index + heading[0].length, next?.index).trim();
     });
-    const report = (match, message) => ({ at: (0,_agents_document_js__WEBPACK_IMPORTED_MODULE_0__/* .placeIn */ .VV)(document, (0,_syntax_front_matter_js__WEBPACK_IMPORTED_MODULE_2__/* .spanOfMatch */ .Rc)(match)), subject: match[0].trim(), message });
+    const report = (match, message) => ({
+        at: (0,_agents_document_js__WEBPACK_IMPORTED_MODULE_0__/* .placeIn */ .VV)(document, (0,_syntax_front_matter_js__WEBPACK_IMPORTED_MODULE_2__/* .spanOfMatch */ .Rc)(match)),
+        subject: match[0].trim(),
+        message,
+    });
     const placeholders = (0,_imports_js__WEBPACK_IMPORTED_MODULE_3__/* .isMemory */ .qx)(document) ? [...prose.matchAll(PLACEHOLDER)] : [];
-    return [...empty.map((heading) => report(heading, "this section is empty")), ...placeholders.map((match) => report(match, `${(0,_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)(match[0].trim())} was never filled in`))];
+    return [
+        ...empty.map((heading) => report(heading, "this section is empty")),
+        ...placeholders.map((match) => report(match, `${(0,_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)(match[0].trim())} was never filled in`)),
+    ];
 });
 
 
@@ -170,7 +204,9 @@ var front_matter = __webpack_require__(5415);
 
 const HOME = /(?<![\w.])(?:\/(?:Users|home)\/|[A-Za-z]:\\{1,2}Users\\{1,2})(\w[\w.-]*)/g;
 const NOBODY = /^(?:user(?:name)?|you|your\w*|name|me|shared|public|runner|node|vscode|ubuntu|linuxbrew|app|example)$/i;
-const personalPath = ({ survey }) => survey.documents.filter(({ scope, kind }) => scope === "project" && kind !== "instructions" && kind !== "dotenv").flatMap((document) => (0,collections/* uniqueBy */.pD)([...document.text.matchAll(HOME)].filter(([, user]) => !NOBODY.test(user ?? "")), ([path]) => path).map((match) => ({
+const personalPath = ({ survey }) => survey.documents
+    .filter(({ scope, kind }) => scope === "project" && kind !== "instructions" && kind !== "dotenv")
+    .flatMap((document) => (0,collections/* uniqueBy */.pD)([...document.text.matchAll(HOME)].filter(([, user]) => !NOBODY.test(user ?? "")), ([path]) => path).map((match) => ({
     at: (0,agents_document/* placeIn */.VV)(document, (0,front_matter/* spanOfMatch */.Rc)(match)),
     subject: match[0],
     message: `${(0,prose/* code */.aY)(match[0])} exists on one person's machine only`,
@@ -203,10 +239,14 @@ const redundantPermission = ({ survey }) => [...(0,collections/* groupBy */.$z)(
     const lists = (0,engine/* ruleLists */.Y)([...firsts]);
     return judged.flatMap((fact) => {
         const { list, rule } = fact;
-        const by = permissions_rule/* PERMISSION_LISTS */.UD.slice(0, permissions_rule/* PERMISSION_LISTS */.UD.indexOf(list) + 1).map((name) => (0,coverage/* coveringRule */.s)(lists[name], rule, fact)).find(Boolean);
+        const by = permissions_rule/* PERMISSION_LISTS */.UD.slice(0, permissions_rule/* PERMISSION_LISTS */.UD.indexOf(list) + 1)
+            .map((name) => (0,coverage/* coveringRule */.s)(lists[name], rule, fact))
+            .find(Boolean);
         if (!by || (by.list === list && by.start > fact.start && (0,coverage/* coveringRule */.s)((0,engine/* ruleLists */.Y)([fact])[list], by.rule)))
             return [];
-        const why = by.list === list ? `${(0,prose/* code */.aY)(by.rule.text)} already covers it` : `the ${by.list} rule ${(0,prose/* code */.aY)(by.rule.text)} always wins`;
+        const why = by.list === list
+            ? `${(0,prose/* code */.aY)(by.rule.text)} already covers it`
+            : `the ${by.list} rule ${(0,prose/* code */.aY)(by.rule.text)} always wins`;
         return (0,check/* violation */.Qf)(fact, `${list} ${(0,permissions_rule/* meaningOf */.Pr)(rule)}`, `${(0,prose/* code */.aY)(rule.text)} adds nothing: ${why}`);
     });
 });
@@ -220,19 +260,39 @@ var node = __webpack_require__(3496);
 
 
 
-const rulePaths = ({ survey }) => survey.documents.filter(({ kind, loadedAs }) => kind === "rule-file" && loadedAs.includes(".claude/")).flatMap((document) => {
+const rulePaths = ({ survey }) => survey.documents
+    .filter(({ kind, loadedAs }) => kind === "rule-file" && loadedAs.includes(".claude/"))
+    .flatMap((document) => {
     const [paths, globs] = ["paths", "globs"].map((key) => (0,node/* member */.Dc)(document.root, key));
     if (globs && !paths) {
         const repair = { do: "replace", span: globs, text: "paths", summary: "rename `globs` to `paths`" };
-        return [{ at: (0,agents_document/* placeIn */.VV)(document, globs), subject: "globs", message: "`globs` is Cursor's key; Claude Code loads this rule in every session", help: "write `paths`", repair }];
+        return [
+            {
+                at: (0,agents_document/* placeIn */.VV)(document, globs),
+                subject: "globs",
+                message: "`globs` is Cursor's key; Claude Code loads this rule in every session",
+                help: "write `paths`",
+                repair,
+            },
+        ];
     }
     const { project } = document;
     const files = survey.tree.under(project);
     const written = paths?.value.type === "string" ? [paths.value] : (0,node/* stringItems */.QN)(paths?.value);
-    return written.flatMap((node) => node.value.split(/,(?![^{]*\})/).map((glob) => glob.trim()).filter((glob) => {
+    return written.flatMap((node) => node.value
+        .split(/,(?![^{]*\})/)
+        .map((glob) => glob.trim())
+        .filter((glob) => {
         const matches = (0,syntax_glob/* globMatcher */.fU)(glob.includes("/") ? glob : `**/${glob}`);
-        return glob && !glob.startsWith("!") && !files.some((path) => matches(path.slice(project ? project.length + 1 : 0)));
-    }).map((glob) => ({ at: (0,agents_document/* placeIn */.VV)(document, node), subject: glob, message: `${(0,prose/* code */.aY)(glob)} matches no file, so it never brings this rule in` })));
+        return (glob &&
+            !glob.startsWith("!") &&
+            !files.some((path) => matches(path.slice(project ? project.length + 1 : 0))));
+    })
+        .map((glob) => ({
+        at: (0,agents_document/* placeIn */.VV)(document, node),
+        subject: glob,
+        message: `${(0,prose/* code */.aY)(glob)} matches no file, so it never brings this rule in`,
+    })));
 });
 
 ;// CONCATENATED MODULE: ./lib/rules/hygiene/will-not-load.js
@@ -248,14 +308,33 @@ const willNotLoad = (context) => {
         return folder ? [{ file, folder, rest }] : [];
     });
     const skills = [...(0,collections/* groupBy */.$z)(inSkills, ({ folder }) => folder)].flatMap(([folder, inside]) => {
-        const shown = inside.find(({ rest }) => rest?.endsWith("SKILL.md")) ?? inside.find(({ rest = folder }) => /\.md$/i.test(rest) && !/readme\.md$/i.test(rest));
+        const shown = inside.find(({ rest }) => rest?.endsWith("SKILL.md")) ??
+            inside.find(({ rest = folder }) => /\.md$/i.test(rest) && !/readme\.md$/i.test(rest));
         if (!shown || inside.some(({ rest }) => /^(?:skill\.md|\.claude-plugin\/plugin\.json)$/i.test(rest ?? "")))
             return [];
-        const message = shown.rest ? `${(0,prose/* code */.aY)(folder)} has no SKILL.md of its own, so it is not a skill` : "a skill is a folder, so this file is not loaded";
-        return [{ at: (0,agents_document/* placeOfPath */.Es)(shown.file.path, shown.file.loadedAs), subject: "no SKILL.md", message, help: "keep each skill in .claude/skills/NAME/SKILL.md" }];
+        const message = shown.rest
+            ? `${(0,prose/* code */.aY)(folder)} has no SKILL.md of its own, so it is not a skill`
+            : "a skill is a folder, so this file is not loaded";
+        return [
+            {
+                at: (0,agents_document/* placeOfPath */.Es)(shown.file.path, shown.file.loadedAs),
+                subject: "no SKILL.md",
+                message,
+                help: "keep each skill in .claude/skills/NAME/SKILL.md",
+            },
+        ];
     });
     const agents = documents.filter(({ kind, root }) => kind === "subagent" && (0,node/* stringAt */.bX)(root, "name"));
-    const twins = [...(0,collections/* groupBy */.$z)(agents, ({ root, project, plugin }) => `${project} ${plugin} ${(0,node/* stringAt */.bX)(root, "name")}`).values()].flatMap(([first, ...others]) => others.filter(({ path }) => path !== first.path).map((twin) => ({ at: (0,agents_document/* placeIn */.VV)(twin), subject: "same name", message: `${(0,prose/* code */.aY)(first.path)} has the same \`name\`, so only one of the two agents loads`, help: "rename one" })));
+    const twins = [
+        ...(0,collections/* groupBy */.$z)(agents, ({ root, project, plugin }) => `${project} ${plugin} ${(0,node/* stringAt */.bX)(root, "name")}`).values(),
+    ].flatMap(([first, ...others]) => others
+        .filter(({ path }) => path !== first.path)
+        .map((twin) => ({
+        at: (0,agents_document/* placeIn */.VV)(twin),
+        subject: "same name",
+        message: `${(0,prose/* code */.aY)(first.path)} has the same \`name\`, so only one of the two agents loads`,
+        help: "rename one",
+    })));
     return [...(0,check/* defects */.RU)(context, "never-loads"), ...skills, ...twins];
 };
 
@@ -285,14 +364,20 @@ const filesExist = async (context) => {
     const missing = paths.filter((_, index) => found[index]?.is !== "file" && found[index]?.is !== "folder");
     if (context.rule.options.all !== false)
         return missing.map((path) => report(context, path, path, `${(0,prose/* code */.aY)(path)} does not exist`));
-    return missing[0] && missing.length === paths.length ? [report(context, missing[0], "none", `none of ${(0,prose/* listOf */.c3)(paths.map(prose/* code */.aY), "or")} exists`)] : [];
+    return missing[0] && missing.length === paths.length
+        ? [report(context, missing[0], "none", `none of ${(0,prose/* listOf */.c3)(paths.map(prose/* code */.aY), "or")} exists`)]
+        : [];
 };
 const fileEntries = async (context) => {
     const { tree } = context.survey;
     const paths = (0,check/* listOption */.y8)(context, "paths") ?? [];
     const path = paths.find((candidate) => tree.snapshot.entry(candidate));
     const blob = path === undefined ? undefined : await tree.read(path);
-    const lines = Buffer.isBuffer(blob) ? (0,encoding/* decode */.D4)(blob).text.split("\n").map((line) => line.trim().split(/\s+/)) : [];
+    const lines = Buffer.isBuffer(blob)
+        ? (0,encoding/* decode */.D4)(blob)
+            .text.split("\n")
+            .map((line) => line.trim().split(/\s+/))
+        : [];
     const violations = [];
     for (const entry of (0,check/* listOption */.y8)(context, "entries") ?? []) {
         const [pattern = "", ...owners] = entry.split(" ");
@@ -310,7 +395,11 @@ const fileEntries = async (context) => {
 };
 const claudeIgnore = ({ survey }) => survey.tree.snapshot.paths
     .filter((path) => (0,tree/* nameOf */.Vb)(path) === ".claudeignore" && survey.includes(path) && survey.tree.snapshot.entry(path))
-    .map((path) => ({ at: (0,agents_document/* placeOfPath */.Es)(path), subject: "exists", message: "Claude Code does not read .claudeignore, so it hides nothing" }));
+    .map((path) => ({
+    at: (0,agents_document/* placeOfPath */.Es)(path),
+    subject: "exists",
+    message: "Claude Code does not read .claudeignore, so it hides nothing",
+}));
 
 ;// CONCATENATED MODULE: ./lib/rules/optional-checks.js
 
@@ -339,3 +428,4 @@ const OPTIONAL_CHECKS = new Map(Object.entries({
 
 };
 ;
+})

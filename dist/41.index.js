@@ -1,4 +1,4 @@
-"use strict";
+(function(exports,require,module,__filename,__dirname){"use strict";
 exports.id = 41;
 exports.ids = [41];
 exports.modules = {
@@ -22,13 +22,17 @@ function parseFullYaml(text) {
         if (error?.code === "RESOURCE_EXHAUSTION")
             throw new RangeError(error.message);
         if (error)
-            return { problem: { message: `it is not valid YAML (${error.message})`, start: error.pos[0], end: error.pos[1] } };
+            return {
+                problem: { message: `it is not valid YAML (${error.message})`, start: error.pos[0], end: error.pos[1] },
+            };
         const builder = new TreeBuilder(meter);
         const root = builder.convert(document.contents, 0, 0);
         const start = builder.danglingAlias;
         if (start === undefined)
             return { root };
-        return { problem: { message: "it is not valid YAML (a value starts with * and names no anchor)", start, end: start + 1 } };
+        return {
+            problem: { message: "it is not valid YAML (a value starts with * and names no anchor)", start, end: start + 1 },
+        };
     });
 }
 class TreeBuilder {
@@ -97,3 +101,4 @@ function inherit(object, merged) {
 
 };
 ;
+})

@@ -1,4 +1,4 @@
-"use strict";
+(function(exports,require,module,__filename,__dirname){"use strict";
 exports.id = 414;
 exports.ids = [414];
 exports.modules = {
@@ -80,7 +80,14 @@ var session = __webpack_require__(2255);
 var node = __webpack_require__(3496);
 ;// CONCATENATED MODULE: ./lib/overview/score.js
 
-const WEIGHTS = { security: 40, mcp: 20, plugins: 10, instructions: 10, "context-size": 10, "over-engineering": 10 };
+const WEIGHTS = {
+    security: 40,
+    mcp: 20,
+    plugins: 10,
+    instructions: 10,
+    "context-size": 10,
+    "over-engineering": 10,
+};
 const PENALTIES = { error: 25, warning: 8, notice: 1 };
 const MOST_FOR_ONE_RULE = 50;
 function scoreOf({ findings, policy, survey }) {
@@ -88,7 +95,13 @@ function scoreOf({ findings, policy, survey }) {
     const inServers = new Set(survey.documents.filter(({ kind }) => kind === "mcp"));
     const byCategory = (0,collections/* groupBy */.$z)(findings.filter(({ waiver }) => !waiver), ({ rule, at }) => {
         const category = policy.rules.get(rule)?.definition.category ?? "security";
-        return category !== "over-engineering" ? category : inServers.has(at.source) ? "mcp" : inPlugins.has(at.source) ? "plugins" : category;
+        return category !== "over-engineering"
+            ? category
+            : inServers.has(at.source)
+                ? "mcp"
+                : inPlugins.has(at.source)
+                    ? "plugins"
+                    : category;
     });
     const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
     const scores = Object.keys(WEIGHTS).map((category) => {
@@ -96,7 +109,10 @@ function scoreOf({ findings, policy, survey }) {
         return [category, Math.max(0, 100 - sum(penalties))];
     });
     const total = Math.floor(sum(scores.map(([category, score]) => score * WEIGHTS[category])) / 100);
-    return { ...graded(total), categories: Object.fromEntries(scores.map(([category, score]) => [category, graded(score)])) };
+    return {
+        ...graded(total),
+        categories: Object.fromEntries(scores.map(([category, score]) => [category, graded(score)])),
+    };
 }
 function graded(score) {
     return { score, grade: score >= 90 ? "A" : score >= 80 ? "B" : score >= 70 ? "C" : score >= 60 ? "D" : "F" };
@@ -126,24 +142,47 @@ async function mapOf(result) {
     return {
         version: 1,
         files: report.files,
-        permissions: entries([...(0,session/* rulesInForce */.Cl)(survey).values()].flatMap(effectiveRules).map((fact) => [fact.skill ? `allow in ${fact.skill}` : fact.list, fact.rule.text, fact])),
+        permissions: entries([...(0,session/* rulesInForce */.Cl)(survey).values()]
+            .flatMap(effectiveRules)
+            .map((fact) => [fact.skill ? `allow in ${fact.skill}` : fact.list, fact.rule.text, fact])),
         commands: entries([
-            ...live("command").filter(({ role }) => role !== "mcp-server").map((fact) => [fact.trigger, fact.text, fact]),
-            ...live("hook").filter(({ type }) => type !== "command").map((fact) => [fact.trigger, `(${fact.type}) ${fact.action}`, fact]),
+            ...live("command")
+                .filter(({ role }) => role !== "mcp-server")
+                .map((fact) => [fact.trigger, fact.text, fact]),
+            ...live("hook")
+                .filter(({ type }) => type !== "command")
+                .map((fact) => [fact.trigger, `(${fact.type}) ${fact.action}`, fact]),
         ]),
         servers: entries(live("mcp-server").map((fact) => [fact.name, fact.argv.join(" ") || (fact.url?.value ?? ""), fact])),
-        env: entries(live("variable").filter(notAce).map((fact) => [`${fact.name}${fact.server ? ` (${fact.server})` : ""}`, shownValue(fact.name, fact.value), fact])),
-        settings: entries(live("setting").filter((fact) => notAce(fact) && fact.stance).map((fact) => [fact.key, (0,node/* canonical */.$N)(fact.value), fact])),
-        sources: entries(live("source").filter(notAce).map((fact) => [fact.type, fact.name, fact])),
+        env: entries(live("variable")
+            .filter(notAce)
+            .map((fact) => [
+            `${fact.name}${fact.server ? ` (${fact.server})` : ""}`,
+            shownValue(fact.name, fact.value),
+            fact,
+        ])),
+        settings: entries(live("setting")
+            .filter((fact) => notAce(fact) && fact.stance)
+            .map((fact) => [fact.key, (0,node/* canonical */.$N)(fact.value), fact])),
+        sources: entries(live("source")
+            .filter(notAce)
+            .map((fact) => [fact.type, fact.name, fact])),
         ace: entries(aceLayers(survey.documents)),
         tokens: await tokensOf(survey, (document) => !(0,policy_policy/* isIgnored */.p)(policy, document.origin)),
         score: scoreOf(result),
     };
 }
 function entriesOf(rows, { policy, presenter }) {
-    return rows.filter(([, , at]) => !(0,policy_policy/* isIgnored */.p)(policy, at.source.origin)).map(([name, value, at]) => {
+    return rows
+        .filter(([, , at]) => !(0,policy_policy/* isIgnored */.p)(policy, at.source.origin))
+        .map(([name, value, at]) => {
         const { file, line } = presenter.position(at);
-        return { name: presenter.redactor.message(name).replaceAll("`", ""), value: presenter.redactor.line(value), file, line };
+        return {
+            name: presenter.redactor.message(name).replaceAll("`", ""),
+            value: presenter.redactor.line(value),
+            file,
+            line,
+        };
     });
 }
 function shownValue(name, value) {
@@ -151,29 +190,49 @@ function shownValue(name, value) {
 }
 function effectiveRules(rules) {
     const lists = (0,engine/* ruleLists */.Y)(rules);
-    const decides = ({ list, rule }) => (0,rule_list/* isNegation */.C)(rule) || ((0,coverage/* samplesOf */.l)(rule).some((query) => lists[list].find(query)) && !permissions_rule/* PERMISSION_LISTS */.UD.slice(0, permissions_rule/* PERMISSION_LISTS */.UD.indexOf(list)).some((name) => (0,coverage/* coveringRule */.s)(lists[name], rule)));
+    const decides = ({ list, rule }) => (0,rule_list/* isNegation */.C)(rule) ||
+        ((0,coverage/* samplesOf */.l)(rule).some((query) => lists[list].find(query)) &&
+            !permissions_rule/* PERMISSION_LISTS */.UD.slice(0, permissions_rule/* PERMISSION_LISTS */.UD.indexOf(list)).some((name) => (0,coverage/* coveringRule */.s)(lists[name], rule)));
     return permissions_rule/* PERMISSION_LISTS */.UD.flatMap((name) => (0,collections/* uniqueBy */.pD)(lists[name].entries.filter(decides), ({ rule }) => (0,permissions_rule/* meaningOf */.Pr)(rule)));
 }
 function aceLayers(documents) {
-    const layers = documents.filter(({ kind, dropped }) => kind === "ace" && !dropped).sort((a, b) => agents_document/* SCOPES */.iW.indexOf(b.scope) - agents_document/* SCOPES */.iW.indexOf(a.scope));
+    const layers = documents
+        .filter(({ kind, dropped }) => kind === "ace" && !dropped)
+        .sort((a, b) => agents_document/* SCOPES */.iW.indexOf(b.scope) - agents_document/* SCOPES */.iW.indexOf(a.scope));
     const rows = layers.flatMap((document) => (0,node/* members */.ol)(document.root).flatMap((entry) => {
         const { key, value } = entry;
         const written = (0,node/* canonical */.$N)((0,node/* toValue */.BA)(value));
-        const isSkipped = (document.scope === "project" && /^(?:trust|yolo|resume)$/.test(key)) || (/^(?:school|skills)$/.test(key) && /^(?:""|\[\])$/.test(written));
-        const parts = key === "env" ? (0,node/* members */.ol)(value).map((inner) => [`env.${inner.key}`, shownValue(inner.key, (0,node/* stringAt */.bX)(inner.value) ?? ""), inner]) : [[key, written, entry]];
+        const isSkipped = (document.scope === "project" && /^(?:trust|yolo|resume)$/.test(key)) ||
+            (/^(?:school|skills)$/.test(key) && /^(?:""|\[\])$/.test(written));
+        const parts = key === "env"
+            ? (0,node/* members */.ol)(value).map((inner) => [`env.${inner.key}`, shownValue(inner.key, (0,node/* stringAt */.bX)(inner.value) ?? ""), inner])
+            : [[key, written, entry]];
         const addsUp = /^(?:include_|exclude_|backends)/.test(key);
-        return isSkipped ? [] : parts.map(([name, shown, span]) => ({ slot: `${document.project} ${name} ${addsUp ? document.scope : ""}`, row: [name, shown, (0,agents_document/* placeIn */.VV)(document, span)] }));
+        return isSkipped
+            ? []
+            : parts.map(([name, shown, span]) => ({
+                slot: `${document.project} ${name} ${addsUp ? document.scope : ""}`,
+                row: [name, shown, (0,agents_document/* placeIn */.VV)(document, span)],
+            }));
     }));
     return (0,collections/* uniqueBy */.pD)(rows, ({ slot }) => slot).map(({ row }) => row);
 }
 async function tokensOf(survey, isCounted) {
-    const facts = (0,collections/* uniqueBy */.pD)(survey.facts("instructions").filter(({ source }) => isCounted(source)).toSorted((a, b) => Number(b.always) - Number(a.always)), ({ source }) => source.path);
+    const facts = (0,collections/* uniqueBy */.pD)(survey
+        .facts("instructions")
+        .filter(({ source }) => isCounted(source))
+        .toSorted((a, b) => Number(b.always) - Number(a.always)), ({ source }) => source.path);
     const always = facts.filter((fact) => fact.always);
     const { imported } = await (0,imports/* followImports */.Wv)(survey, always.map(({ source }) => source).filter(imports/* isMemory */.qx));
-    const descriptions = facts.map(({ source }) => ({ text: (source.plugin === undefined && (0,node/* stringAt */.bX)(source.root, "description")) || "" }));
+    const descriptions = facts.map(({ source }) => ({
+        text: (source.plugin === undefined && (0,node/* stringAt */.bX)(source.root, "description")) || "",
+    }));
     const total = (texts) => texts.reduce((sum, { text }) => sum + (0,prose_quality/* estimateTokens */.bP)(text), 0);
     const importedPaths = new Set(imported.map(({ path }) => path));
-    return { always: total([...always, ...imported, ...descriptions]), onDemand: total(facts.filter((fact) => !fact.always && !importedPaths.has(fact.source.path))) };
+    return {
+        always: total([...always, ...imported, ...descriptions]),
+        onDemand: total(facts.filter((fact) => !fact.always && !importedPaths.has(fact.source.path))),
+    };
 }
 
 
@@ -194,25 +253,53 @@ async function tokensOf(survey, isCounted) {
 
 
 
-const TITLES = { permissions: "Permissions", commands: "Runs unasked", servers: "MCP servers", env: "Environment", settings: "Settings", sources: "Sources", ace: "ACE, merged" };
+const TITLES = {
+    permissions: "Permissions",
+    commands: "Runs unasked",
+    servers: "MCP servers",
+    env: "Environment",
+    settings: "Settings",
+    sources: "Sources",
+    ace: "ACE, merged",
+};
 const ROWS_SHOWN = 8;
 const WIDEST_CELL = 48;
 function renderMap(map, all, paint) {
     const { files, tokens, score } = map;
     const some = (list) => (all ? list : list.slice(0, ROWS_SHOWN));
-    const more = (list) => (some(list).length < list.length ? [paint("dim", `  … and ${list.length - ROWS_SHOWN} more (--all shows them)`)] : []);
-    const sections = _map_js__WEBPACK_IMPORTED_MODULE_1__/* .SECTIONS */ .bP.filter((name) => map[name].length).map((name) => [paint("bold", TITLES[name]), ...entryTable(some(map[name]), all, paint), ...more(map[name])]);
+    const more = (list) => some(list).length < list.length
+        ? [paint("dim", `  \u2026 and ${list.length - ROWS_SHOWN} more (--all shows them)`)]
+        : [];
+    const sections = _map_js__WEBPACK_IMPORTED_MODULE_1__/* .SECTIONS */ .bP.filter((name) => map[name].length).map((name) => [
+        paint("bold", TITLES[name]),
+        ...entryTable(some(map[name]), all, paint),
+        ...more(map[name]),
+    ]);
     const grades = Object.entries(score.categories).map(([category, { score: points, grade }]) => `${category} ${grade} ${points}`);
     const blocks = [
         [paint("bold", (0,_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(files.length, "file")), ...some(files).map((file) => `  ${file}`), ...more(files)],
         ...sections,
-        [paint("bold", "Instructions"), `  about ${(0,_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .formatCount */ .B4)(tokens.always)} tokens in every session, ${(0,_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .formatCount */ .B4)(tokens.onDemand)} on demand`],
-        [paint("bold", `Score ${score.score} of 100 (${score.grade})`), `  ${grades.join(", ")}`, ...(score.score < 100 ? [paint("dim", "  `agent-gate check --policy hygiene` lists the findings behind it")] : [])],
+        [
+            paint("bold", "Instructions"),
+            `  about ${(0,_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .formatCount */ .B4)(tokens.always)} tokens in every session, ${(0,_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .formatCount */ .B4)(tokens.onDemand)} on demand`,
+        ],
+        [
+            paint("bold", `Score ${score.score} of 100 (${score.grade})`),
+            `  ${grades.join(", ")}`,
+            ...(score.score < 100
+                ? [paint("dim", "  `agent-gate check --policy hygiene` lists the findings behind it")]
+                : []),
+        ],
     ];
     return (0,_report_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .inertInLogs */ .nC)(`${blocks.map((lines) => lines.join("\n")).join("\n\n")}\n`);
 }
 function renderDeciders(deciders, ace, paint) {
-    const rows = deciders.map(({ met, rule, subject, scope, file }) => [met ? "met" : "NOT MET", rule, subject, scope ? `${scope} (${file})` : "not set"]);
+    const rows = deciders.map(({ met, rule, subject, scope, file }) => [
+        met ? "met" : "NOT MET",
+        rule,
+        subject,
+        scope ? `${scope} (${file})` : "not set",
+    ]);
     const blocks = [
         ...(rows.length ? [[paint("bold", "Which scope decides each rule"), ...table(rows)]] : []),
         ...(ace.length ? [[paint("bold", TITLES.ace), ...entryTable(ace, false, paint)]] : []),
@@ -220,7 +307,7 @@ function renderDeciders(deciders, ace, paint) {
     return (0,_report_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .inertInLogs */ .nC)(blocks.map((lines) => `${lines.join("\n")}\n\n`).join(""));
 }
 function entryTable(entries, whole, paint) {
-    const cut = (text) => (whole || text.length <= WIDEST_CELL ? text : `${text.slice(0, WIDEST_CELL - 1)}…`);
+    const cut = (text) => whole || text.length <= WIDEST_CELL ? text : `${text.slice(0, WIDEST_CELL - 1)}\u2026`;
     return table(entries.map(({ name, value, file, line }) => [cut(name), cut(value), paint("dim", `${file}:${line}`)]));
 }
 function table(rows) {
@@ -269,7 +356,12 @@ async function followImports({ tree }, starts) {
             const written = (match[1] ?? "").replace(/#.*|[.,;:!?)]+$/, "").replaceAll("\\ ", " ");
             if (!/^\.\.?\/|\.(?:md|mdc|txt|json|ya?ml|toml)$/.test(written) || /^[~/]/.test(written))
                 continue;
-            const report = (why, help) => graph.violations.push({ at: (0,_agents_document_js__WEBPACK_IMPORTED_MODULE_1__/* .placeIn */ .VV)(source, (0,_syntax_front_matter_js__WEBPACK_IMPORTED_MODULE_5__/* .spanOfMatch */ .Rc)(match)), subject: `${written} ${why}`, message: `the import of ${(0,_prose_js__WEBPACK_IMPORTED_MODULE_6__/* .code */ .aY)(written)} ${why}`, help });
+            const report = (why, help) => graph.violations.push({
+                at: (0,_agents_document_js__WEBPACK_IMPORTED_MODULE_1__/* .placeIn */ .VV)(source, (0,_syntax_front_matter_js__WEBPACK_IMPORTED_MODULE_5__/* .spanOfMatch */ .Rc)(match)),
+                subject: `${written} ${why}`,
+                message: `the import of ${(0,_prose_js__WEBPACK_IMPORTED_MODULE_6__/* .code */ .aY)(written)} ${why}`,
+                help,
+            });
             const found = await tree.resolve(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join((0,_snapshot_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(source.path), written));
             if (found.is === "missing")
                 report("finds no such file", "correct the path, which is relative to this file, or put it in backticks");
@@ -336,19 +428,41 @@ function bodyOf({ text, bodyStart }) {
 const oversizedInstructions = ({ survey, rule }) => steering(survey).flatMap((document) => {
     const most = Number(rule.options[(0,_imports_js__WEBPACK_IMPORTED_MODULE_3__/* .isMemory */ .qx)(document) ? "max-tokens" : "max-skill-tokens"]);
     const tokens = estimateTokens(document.text);
-    return tokens > most ? [{ at: (0,_agents_document_js__WEBPACK_IMPORTED_MODULE_0__/* .placeIn */ .VV)(document), subject: "size", message: `this file is about ${(0,_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .formatCount */ .B4)(tokens)} tokens, over the policy's ${(0,_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .formatCount */ .B4)(most)}` }] : [];
+    return tokens > most
+        ? [
+            {
+                at: (0,_agents_document_js__WEBPACK_IMPORTED_MODULE_0__/* .placeIn */ .VV)(document),
+                subject: "size",
+                message: `this file is about ${(0,_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .formatCount */ .B4)(tokens)} tokens, over the policy's ${(0,_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .formatCount */ .B4)(most)}`,
+            },
+        ]
+        : [];
 });
 const duplicateInstructions = ({ survey }) => {
     const first = new Map();
-    return steering(survey).filter(_imports_js__WEBPACK_IMPORTED_MODULE_3__/* .isMemory */ .qx).flatMap((document) => {
+    return steering(survey)
+        .filter(_imports_js__WEBPACK_IMPORTED_MODULE_3__/* .isMemory */ .qx)
+        .flatMap((document) => {
         const repeats = [...bodyOf(document).matchAll(/\S.*(?:\r?\n[ \t]*(?![-*#\s]|\d+\.).*)*/g)].flatMap((paragraph) => {
-            const words = paragraph[0].toLowerCase().replace(/^[-*\d.]+ /, "").replace(/\s+/g, " ").trim();
+            const words = paragraph[0]
+                .toLowerCase()
+                .replace(/^[-*\d.]+ /, "")
+                .replace(/\s+/g, " ")
+                .trim();
             if (words.length < SHORTEST_DUPLICATE)
                 return [];
             const earlier = first.get(`${document.project} ${words}`) ?? first.get(` ${words}`);
             first.set(`${document.project} ${words}`, earlier ?? document);
             const where = earlier === document ? "earlier in this file" : `in ${(0,_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)(earlier?.path ?? "")}`;
-            return earlier ? [{ at: (0,_agents_document_js__WEBPACK_IMPORTED_MODULE_0__/* .placeIn */ .VV)(document, (0,_syntax_front_matter_js__WEBPACK_IMPORTED_MODULE_2__/* .spanOfMatch */ .Rc)(paragraph)), subject: earlier.path, message: `this passage is also ${where}, so the model reads it twice` }] : [];
+            return earlier
+                ? [
+                    {
+                        at: (0,_agents_document_js__WEBPACK_IMPORTED_MODULE_0__/* .placeIn */ .VV)(document, (0,_syntax_front_matter_js__WEBPACK_IMPORTED_MODULE_2__/* .spanOfMatch */ .Rc)(paragraph)),
+                        subject: earlier.path,
+                        message: `this passage is also ${where}, so the model reads it twice`,
+                    },
+                ]
+                : [];
         });
         return (0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .uniqueBy */ .pD)(repeats, ({ subject }) => subject);
     });
@@ -362,9 +476,16 @@ const unfinishedInstructions = ({ survey }) => steering(survey).flatMap((documen
         const isParent = next !== undefined && (next[1] ?? "").length > (heading[1] ?? "").length;
         return !isParent && !body.slice(heading.index + heading[0].length, next?.index).trim();
     });
-    const report = (match, message) => ({ at: (0,_agents_document_js__WEBPACK_IMPORTED_MODULE_0__/* .placeIn */ .VV)(document, (0,_syntax_front_matter_js__WEBPACK_IMPORTED_MODULE_2__/* .spanOfMatch */ .Rc)(match)), subject: match[0].trim(), message });
+    const report = (match, message) => ({
+        at: (0,_agents_document_js__WEBPACK_IMPORTED_MODULE_0__/* .placeIn */ .VV)(document, (0,_syntax_front_matter_js__WEBPACK_IMPORTED_MODULE_2__/* .spanOfMatch */ .Rc)(match)),
+        subject: match[0].trim(),
+        message,
+    });
     const placeholders = (0,_imports_js__WEBPACK_IMPORTED_MODULE_3__/* .isMemory */ .qx)(document) ? [...prose.matchAll(PLACEHOLDER)] : [];
-    return [...empty.map((heading) => report(heading, "this section is empty")), ...placeholders.map((match) => report(match, `${(0,_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)(match[0].trim())} was never filled in`))];
+    return [
+        ...empty.map((heading) => report(heading, "this section is empty")),
+        ...placeholders.map((match) => report(match, `${(0,_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)(match[0].trim())} was never filled in`)),
+    ];
 });
 
 
@@ -372,3 +493,4 @@ const unfinishedInstructions = ({ survey }) => steering(survey).flatMap((documen
 
 };
 ;
+})

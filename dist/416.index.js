@@ -1,4 +1,4 @@
-"use strict";
+(function(exports,require,module,__filename,__dirname){"use strict";
 exports.id = 416;
 exports.ids = [416];
 exports.modules = {
@@ -14,12 +14,10 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _audit_render_markdown_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9964);
 /* harmony import */ var _audit_render_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(250);
 /* harmony import */ var _audit_render_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9965);
-/* harmony import */ var _audit_report_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4148);
+/* harmony import */ var _audit_report_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4148);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2357);
-/* harmony import */ var _report_github_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1484);
 /* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2062);
 /* harmony import */ var _runner_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3633);
-
 
 
 
@@ -39,7 +37,13 @@ async function runAuditAction() {
         merge: merge.length ? merge : undefined,
         policies: (0,_runner_js__WEBPACK_IMPORTED_MODULE_5__/* .listInput */ .dt)("policy"),
         failOn: (0,_runner_js__WEBPACK_IMPORTED_MODULE_5__/* .failOnInput */ .cR)(),
-        filters: { include: (0,_runner_js__WEBPACK_IMPORTED_MODULE_5__/* .listInput */ .dt)("include"), exclude: (0,_runner_js__WEBPACK_IMPORTED_MODULE_5__/* .listInput */ .dt)("exclude"), archived: (0,_runner_js__WEBPACK_IMPORTED_MODULE_5__/* .switchInput */ .td)("archived"), forks: (0,_runner_js__WEBPACK_IMPORTED_MODULE_5__/* .switchInput */ .td)("forks"), allBranches: (0,_runner_js__WEBPACK_IMPORTED_MODULE_5__/* .switchInput */ .td)("all-branches") },
+        filters: {
+            include: (0,_runner_js__WEBPACK_IMPORTED_MODULE_5__/* .listInput */ .dt)("include"),
+            exclude: (0,_runner_js__WEBPACK_IMPORTED_MODULE_5__/* .listInput */ .dt)("exclude"),
+            archived: (0,_runner_js__WEBPACK_IMPORTED_MODULE_5__/* .switchInput */ .td)("archived"),
+            forks: (0,_runner_js__WEBPACK_IMPORTED_MODULE_5__/* .switchInput */ .td)("forks"),
+            allBranches: (0,_runner_js__WEBPACK_IMPORTED_MODULE_5__/* .switchInput */ .td)("all-branches"),
+        },
         shard: (0,_runner_js__WEBPACK_IMPORTED_MODULE_5__/* .input */ .hF)("shard"),
         cache: (0,_runner_js__WEBPACK_IMPORTED_MODULE_5__/* .input */ .hF)("cache"),
         previous: (0,_runner_js__WEBPACK_IMPORTED_MODULE_5__/* .input */ .hF)("previous"),
@@ -53,9 +57,9 @@ async function runAuditAction() {
         },
     });
     if (report.verdict !== "pass")
-        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_4__/* .print */ .yy)((0,_report_github_js__WEBPACK_IMPORTED_MODULE_7__/* .errorCommand */ .iZ)(report.verdict === "error" ? (0,_audit_render_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .whyIncomplete */ .Be)(report) : (0,_audit_render_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .auditTally */ .GH)(report)));
-    await (0,_runner_js__WEBPACK_IMPORTED_MODULE_5__/* .setOutputs */ .n0)({ verdict: report.verdict, errors: report.totals.errors, warnings: report.totals.warnings });
-    return (0,_audit_report_js__WEBPACK_IMPORTED_MODULE_8__/* .exitCodeOf */ .FO)(report);
+        await (0,_runner_js__WEBPACK_IMPORTED_MODULE_5__/* .annotateFailure */ .pC)(report.verdict === "error" ? (0,_audit_render_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .whyIncomplete */ .Be)(report) : (0,_audit_render_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .auditTally */ .GH)(report));
+    (0,_runner_js__WEBPACK_IMPORTED_MODULE_5__/* .setOutputs */ .n0)({ verdict: report.verdict, errors: report.totals.errors, warnings: report.totals.warnings });
+    return (0,_audit_report_js__WEBPACK_IMPORTED_MODULE_7__/* .exitCodeOf */ .FO)(report);
 }
 
 
@@ -63,3 +67,4 @@ async function runAuditAction() {
 
 };
 ;
+})

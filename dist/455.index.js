@@ -1,4 +1,4 @@
-"use strict";
+(function(exports,require,module,__filename,__dirname){"use strict";
 exports.id = 455;
 exports.ids = [455];
 exports.modules = {
@@ -48,14 +48,20 @@ async function listTree(client, repository, commit) {
     const get = async (id, recursive) => {
         if (++requests > MOST_TREE_REQUESTS)
             throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue(`listing its files takes more than the gate's limit of ${MOST_TREE_REQUESTS} requests`);
-        return client.rest("GET /repos/{owner}/{repo}/git/trees/{id}", { ...repository, id, ...(recursive && { recursive: "1" }) });
+        return client.rest("GET /repos/{owner}/{repo}/git/trees/{id}", {
+            ...repository,
+            id,
+            ...(recursive && { recursive: "1" }),
+        });
     };
     const list = async (id, prefix) => {
         const whole = await get(id, true);
         const { tree, truncated } = whole.truncated ? await get(id, false) : whole;
         if (truncated)
             throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue(`GitHub cannot list all of the folder ${prefix || "/"}`);
-        let files = tree.filter(({ type }) => type !== "tree").map(({ path, mode, type, sha, size }) => ({ path: prefix + path, mode, type, sha, size }));
+        let files = tree
+            .filter(({ type }) => type !== "tree")
+            .map(({ path, mode, type, sha, size }) => ({ path: prefix + path, mode, type, sha, size }));
         for (const folder of whole.truncated ? tree.filter(({ type }) => type === "tree") : [])
             files = files.concat(await list(folder.sha, `${prefix}${folder.path}/`));
         return files;
@@ -68,3 +74,4 @@ async function listTree(client, repository, commit) {
 
 };
 ;
+})

@@ -1,4 +1,4 @@
-"use strict";
+(function(exports,require,module,__filename,__dirname){"use strict";
 exports.id = 514;
 exports.ids = [514,931,455];
 exports.modules = {
@@ -32,7 +32,8 @@ async function remoteRequest(url, { staged, ref, base }) {
     const blobs = (0,_github_api_snapshot_js__WEBPACK_IMPORTED_MODULE_0__.restBlobs)(client);
     const read = async (name) => {
         try {
-            const chosen = name ?? (await client.rest("GET /repos/{owner}/{repo}", { owner, repo })).default_branch;
+            const chosen = name ??
+                (await client.rest("GET /repos/{owner}/{repo}", { owner, repo })).default_branch;
             return { snapshot: await (0,_github_api_snapshot_js__WEBPACK_IMPORTED_MODULE_0__.apiSnapshot)(client, { owner, repo }, chosen, blobs), name: chosen };
         }
         catch (error) {
@@ -90,14 +91,20 @@ async function listTree(client, repository, commit) {
     const get = async (id, recursive) => {
         if (++requests > MOST_TREE_REQUESTS)
             throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue(`listing its files takes more than the gate's limit of ${MOST_TREE_REQUESTS} requests`);
-        return client.rest("GET /repos/{owner}/{repo}/git/trees/{id}", { ...repository, id, ...(recursive && { recursive: "1" }) });
+        return client.rest("GET /repos/{owner}/{repo}/git/trees/{id}", {
+            ...repository,
+            id,
+            ...(recursive && { recursive: "1" }),
+        });
     };
     const list = async (id, prefix) => {
         const whole = await get(id, true);
         const { tree, truncated } = whole.truncated ? await get(id, false) : whole;
         if (truncated)
             throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue(`GitHub cannot list all of the folder ${prefix || "/"}`);
-        let files = tree.filter(({ type }) => type !== "tree").map(({ path, mode, type, sha, size }) => ({ path: prefix + path, mode, type, sha, size }));
+        let files = tree
+            .filter(({ type }) => type !== "tree")
+            .map(({ path, mode, type, sha, size }) => ({ path: prefix + path, mode, type, sha, size }));
         for (const folder of whole.truncated ? tree.filter(({ type }) => type === "tree") : [])
             files = files.concat(await list(folder.sha, `${prefix}${folder.path}/`));
         return files;
@@ -152,7 +159,12 @@ class Client {
         const auth = options.token || (0,_host_js__WEBPACK_IMPORTED_MODULE_5__/* .tokenFromEnvironment */ .ns)();
         const silent = () => undefined;
         this.authenticated = auth !== undefined;
-        this.octokit = new _actions_github_lib_utils__WEBPACK_IMPORTED_MODULE_1__/* .GitHub */ .gq({ auth, baseUrl: options.baseUrl ?? (0,_host_js__WEBPACK_IMPORTED_MODULE_5__/* .apiUrl */ .y0)(), userAgent: `agent-gate/${_version_js__WEBPACK_IMPORTED_MODULE_2__/* .VERSION */ .x}`, log: { debug: silent, info: silent, warn: silent, error: silent } });
+        this.octokit = new _actions_github_lib_utils__WEBPACK_IMPORTED_MODULE_1__/* .GitHub */ .gq({
+            auth,
+            baseUrl: options.baseUrl ?? (0,_host_js__WEBPACK_IMPORTED_MODULE_5__/* .apiUrl */ .y0)(),
+            userAgent: `agent-gate/${_version_js__WEBPACK_IMPORTED_MODULE_2__/* .VERSION */ .x}`,
+            log: { debug: silent, info: silent, warn: silent, error: silent },
+        });
     }
     async rest(route, parameters = {}) {
         return (await this.send(route, parameters, route.startsWith("POST") ? 0 : RETRIES));
@@ -185,7 +197,9 @@ class Client {
                 await pause(250 * 3 ** failures++);
             }
             else {
-                throw new ApiError(reply.status, reply.status ? `GitHub answered HTTP ${reply.status} (${complaintOf(reply.data)})` : `GitHub could not be reached (${complaintOf(reply.data)})`);
+                throw new ApiError(reply.status, reply.status
+                    ? `GitHub answered HTTP ${reply.status} (${complaintOf(reply.data)})`
+                    : `GitHub could not be reached (${complaintOf(reply.data)})`);
             }
         }
     }
@@ -194,11 +208,16 @@ class Client {
         if (this.fatal)
             throw this.fatal;
         try {
-            const reply = await this.octokit.request(route, { ...parameters, request: { signal: AbortSignal.timeout(TIMEOUT) } });
-            return typeof reply.data === "object" && reply.data !== null ? reply : { status: 0, headers: {}, data: { message: "the answer was cut short" } };
+            const reply = await this.octokit.request(route, {
+                ...parameters,
+                request: { signal: AbortSignal.timeout(TIMEOUT) },
+            });
+            return typeof reply.data === "object" && reply.data !== null
+                ? reply
+                : { status: 0, headers: {}, data: { message: "the answer was cut short" } };
         }
         catch (error) {
-            return error.response ?? { status: 0, headers: {}, data: { message: (0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error) } };
+            return (error.response ?? { status: 0, headers: {}, data: { message: (0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error) } });
         }
     }
 }
@@ -207,10 +226,13 @@ function complaintOf(data) {
 }
 function rateLimitWait({ status, headers, data }, earlierWaits) {
     const errors = data?.errors;
-    const inBody = Array.isArray(errors) && errors.some(({ type, message }) => /^RATE_LIMIT/.test(type ?? "") || /rate limit/i.test(message));
+    const inBody = Array.isArray(errors) &&
+        errors.some(({ type, message }) => /^RATE_LIMIT/.test(type ?? "") || /rate limit/i.test(message));
     const exhausted = String(headers["x-ratelimit-remaining"]) === "0";
     const retryAfter = Number(headers["retry-after"] ?? Number.NaN);
-    const limited = status === 429 || inBody || (status === 403 && (exhausted || retryAfter >= 0 || /rate limit|abuse/i.test(complaintOf(data))));
+    const limited = status === 429 ||
+        inBody ||
+        (status === 403 && (exhausted || retryAfter >= 0 || /rate limit|abuse/i.test(complaintOf(data))));
     if (!limited)
         return undefined;
     if (retryAfter >= 0)
@@ -235,7 +257,10 @@ function apiUrl() {
     return (process.env.GITHUB_API_URL || "https://api.github.com").replace(/\/+$/, "");
 }
 function serverUrl() {
-    return (process.env.GITHUB_SERVER_URL || apiUrl().replace("://api.", "://").replace(/\/api\/v3$/, "")).replace(/\/+$/, "");
+    return (process.env.GITHUB_SERVER_URL ||
+        apiUrl()
+            .replace("://api.", "://")
+            .replace(/\/api\/v3$/, "")).replace(/\/+$/, "");
 }
 function tokenFromEnvironment() {
     return process.env.GITHUB_TOKEN || process.env.GH_TOKEN || undefined;
@@ -280,3 +305,4 @@ function limiter(most) {
 
 };
 ;
+})

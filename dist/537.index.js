@@ -1,4 +1,4 @@
-"use strict";
+(function(exports,require,module,__filename,__dirname){"use strict";
 exports.id = 537;
 exports.ids = [537,626];
 exports.modules = {
@@ -18,12 +18,8 @@ __webpack_require__.d(__webpack_exports__, {
 var errors = __webpack_require__(2357);
 // EXTERNAL MODULE: ./lib/report/failure.js
 var failure = __webpack_require__(4581);
-// EXTERNAL MODULE: ./lib/report/github.js
-var github = __webpack_require__(1484);
 // EXTERNAL MODULE: ./lib/report/markup.js
 var markup = __webpack_require__(4803);
-// EXTERNAL MODULE: ./lib/terminal.js
-var terminal = __webpack_require__(2062);
 // EXTERNAL MODULE: ./lib/files.js
 var files = __webpack_require__(6115);
 // EXTERNAL MODULE: ./lib/gate/fetch-policy.js
@@ -34,36 +30,40 @@ var gate = __webpack_require__(5429);
 var host = __webpack_require__(8030);
 // EXTERNAL MODULE: ./lib/report/formats.js
 var formats = __webpack_require__(8191);
+// EXTERNAL MODULE: ./lib/report/github.js
+var github = __webpack_require__(1484);
 // EXTERNAL MODULE: ./lib/report/markdown.js
 var markdown = __webpack_require__(9626);
 // EXTERNAL MODULE: ./lib/report/text.js
 var report_text = __webpack_require__(884);
 // EXTERNAL MODULE: ./lib/snapshot/locate.js
 var locate = __webpack_require__(6579);
-// EXTERNAL MODULE: ./lib/snapshot/git.js + 1 modules
-var snapshot_git = __webpack_require__(5344);
+// EXTERNAL MODULE: ./lib/terminal.js
+var terminal = __webpack_require__(2062);
 // EXTERNAL MODULE: ./lib/snapshot/stored.js
 var stored = __webpack_require__(4870);
 ;// CONCATENATED MODULE: ./lib/action/commits.js
 
 
 
-
 class Commits {
-    token;
     git;
-    constructor({ git, root }, token) {
+    token;
+    constructor(git, token) {
+        this.git = git;
         this.token = token;
-        this.git = git && new snapshot_git/* Git */.T(root, { network: true });
     }
     async get(revision) {
-        const id = (await this.git?.commitOf(revision)) ?? (await this.fetch(revision));
-        if (id && this.git)
-            return { id, snapshot: await (0,stored/* commitSnapshot */.G)(this.git, id) };
+        const found = (await this.local(revision)) ?? (await this.fetch(revision));
+        if (found && this.git)
+            return { id: found.id, snapshot: await (0,stored/* commitSnapshot */.G)(this.git, found.id) };
         const repository = (0,host/* parseRepositoryName */.$M)(process.env.GITHUB_REPOSITORY);
         if (!repository)
             throw new errors/* GateError */.ue("git could not fetch it");
-        const [{ Client }, { apiSnapshot }] = await Promise.all([Promise.all(/* import() */[__webpack_require__.e(119), __webpack_require__.e(845), __webpack_require__.e(931)]).then(__webpack_require__.bind(__webpack_require__, 3931)), __webpack_require__.e(/* import() */ 455).then(__webpack_require__.bind(__webpack_require__, 5455))]);
+        const [{ Client }, { apiSnapshot }] = await Promise.all([
+            Promise.all(/* import() */[__webpack_require__.e(119), __webpack_require__.e(845), __webpack_require__.e(931)]).then(__webpack_require__.bind(__webpack_require__, 3931)),
+            __webpack_require__.e(/* import() */ 455).then(__webpack_require__.bind(__webpack_require__, 5455)),
+        ]);
         const name = revision.replace(/^(?:refs\/heads|origin)\//, "");
         try {
             return { id: name, snapshot: await apiSnapshot(new Client({ token: this.token }), repository, name) };
@@ -72,29 +72,33 @@ class Commits {
             throw new errors/* GateError */.ue(`git could not fetch it, and ${(0,errors/* messageOf */.bD)(error)}`);
         }
     }
-    async describe(revision) {
-        const chunks = [];
-        await this.git?.stream(["cat-file", "--batch"], (chunk) => chunks.push(chunk), `${revision}\n`).catch(() => undefined);
-        const [header = ""] = Buffer.concat(chunks).toString().split("\n\n");
-        const id = /^(\w+) commit /.exec(header)?.[1];
-        return id ? { id, parents: [...header.matchAll(/^parent (\w+)$/gm)].map(([, parent]) => parent ?? "") } : undefined;
+    async local(revision) {
+        return this.git?.objects.commit(revision).catch(() => undefined);
     }
     async fetch(revision) {
         if (!this.git || !/^\w[\w./-]*$/.test(revision))
             return undefined;
         try {
-            const depth = (await this.git.text("rev-parse", "--is-shallow-repository")).startsWith("true") ? ["--depth=1"] : [];
-            await this.git.text("fetch", "--quiet", "--no-tags", "--no-recurse-submodules", "--no-auto-gc", ...depth, "origin", revision.replace(/^origin\//, ""));
-            return /^[a-f\d]{40}$/.test(revision) ? revision : await this.git.commitOf("FETCH_HEAD");
+            const isShallow = (await this.git.text("rev-parse", "--is-shallow-repository")).startsWith("true");
+            const options = [
+                "--quiet",
+                "--no-tags",
+                "--no-recurse-submodules",
+                "--no-auto-gc",
+                ...(isShallow ? ["--depth=1"] : []),
+            ];
+            await this.git.text("fetch", ...options, "origin", revision.replace(/^origin\//, ""));
         }
         catch {
             return undefined;
         }
+        this.git.objects.forget();
+        return this.local(/^[a-f\d]{40}$/.test(revision) ? revision : "FETCH_HEAD");
     }
 }
 
-// EXTERNAL MODULE: ./lib/gate/local.js + 2 modules
-var gate_local = __webpack_require__(3389);
+// EXTERNAL MODULE: ./lib/gate/local.js + 3 modules
+var gate_local = __webpack_require__(6474);
 // EXTERNAL MODULE: ./lib/action/runner.js
 var runner = __webpack_require__(3633);
 ;// CONCATENATED MODULE: ./lib/action/event.js
@@ -108,9 +112,11 @@ async function sidesOfEvent(location, commits, givenBase) {
     const notes = [];
     const [local, base] = await Promise.all([(0,gate_local/* localRequest */.r)(location), firstBase(plan, commits, notes)]);
     const wanted = plan.head ?? (location.git || local.head.paths.length ? undefined : (process.env.GITHUB_SHA ?? "HEAD"));
-    const head = wanted === undefined ? undefined : await commits.get(wanted).catch((error) => {
-        throw new errors/* GateError */.ue(`cannot read the commit to check, ${wanted}: ${(0,errors/* messageOf */.bD)(error)}. Run actions/checkout first, and ${FIX}`);
-    });
+    const head = wanted === undefined
+        ? undefined
+        : await commits.get(wanted).catch((error) => {
+            throw new errors/* GateError */.ue(`cannot read the commit to check, ${wanted}: ${(0,errors/* messageOf */.bD)(error)}. Run actions/checkout first, and ${FIX}`);
+        });
     return {
         ...local,
         head: head?.snapshot ?? local.head,
@@ -125,23 +131,28 @@ async function planFor(event, payload, commits) {
         return { bases: [payload.merge_group?.base_sha], needsBase: true };
     if (event === "push") {
         const main = payload.repository?.default_branch && `refs/heads/${payload.repository.default_branch}`;
-        return { bases: [payload.before?.replace(/^0+$/, ""), main === process.env.GITHUB_REF ? undefined : main], needsBase: false };
+        return {
+            bases: [payload.before?.replace(/^0+$/, ""), main === process.env.GITHUB_REF ? undefined : main],
+            needsBase: false,
+        };
     }
     if (!event?.startsWith("pull_request"))
         return { bases: [], needsBase: false };
     const { number, base, head } = payload.pull_request ?? {};
-    const checkedOut = await commits.describe("HEAD");
+    const checkedOut = await commits.local("HEAD");
     const isMerge = (commit) => commit?.parents.length === 2 && commit.parents[1] === head?.sha;
     if (isMerge(checkedOut) && event !== "pull_request_target")
         return { bases: [checkedOut?.parents[0], base?.sha], needsBase: true };
-    const lacksChange = event === "pull_request_target" || (checkedOut !== undefined && checkedOut.id === base?.sha && head?.sha !== undefined && head.sha !== base.sha);
+    const lacksChange = event === "pull_request_target" ||
+        (checkedOut !== undefined && checkedOut.id === base?.sha && head?.sha !== undefined && head.sha !== base.sha);
     if (!lacksChange)
         return { bases: [base?.sha], needsBase: true };
     if (!head?.sha)
         throw new errors/* GateError */.ue("the event names no commit for the pull request, and checking the default branch instead would prove nothing");
-    const fetched = number === undefined ? undefined : await commits.fetch(`refs/pull/${number}/merge`);
-    const merge = fetched === undefined ? undefined : await commits.describe(fetched);
-    return isMerge(merge) ? { head: merge?.id, bases: [merge?.parents[0], base?.sha], needsBase: true } : { head: head.sha, bases: [base?.sha], needsBase: true };
+    const merge = number === undefined ? undefined : await commits.fetch(`refs/pull/${number}/merge`);
+    return isMerge(merge)
+        ? { head: merge?.id, bases: [merge?.parents[0], base?.sha], needsBase: true }
+        : { head: head.sha, bases: [base?.sha], needsBase: true };
 }
 async function firstBase({ bases, needsBase }, commits, notes) {
     const failures = [];
@@ -177,26 +188,29 @@ async function firstBase({ bases, needsBase }, commits, notes) {
 
 async function runCheck() {
     const token = (0,runner/* input */.hF)("token");
-    const options = { given: (0,runner/* listInput */.dt)("policy"), failOn: (0,runner/* failOnInput */.cR)(), onlyNew: (0,runner/* switchInput */.td)("only-new"), fetchPolicy: (0,fetch_policy/* policyFetcher */.q)(token) };
-    const location = (0,locate/* locate */.x)((0,runner/* input */.hF)("path") ?? ".");
-    const { headCommit, baseCommit, ...sides } = await sidesOfEvent(location, new Commits(location, token), (0,runner/* input */.hF)("base"));
+    const options = {
+        given: (0,runner/* listInput */.dt)("policy"),
+        failOn: (0,runner/* failOnInput */.cR)(),
+        onlyNew: (0,runner/* switchInput */.td)("only-new"),
+        fetchPolicy: (0,fetch_policy/* policyFetcher */.q)(token),
+    };
+    const location = (0,locate/* locate */.x)((0,runner/* input */.hF)("path") ?? ".", { network: true });
+    const { headCommit, baseCommit, ...sides } = await sidesOfEvent(location, new Commits(location.git, token), (0,runner/* input */.hF)("base"));
     const { report } = await (0,gate/* runGate */.R)({ ...options, ...sides });
     for (const format of ["json", "sarif"]) {
         const file = (0,runner/* input */.hF)(`${format}-file`);
         if (file)
-            (0,files/* writeOutput */.zh)(file, await (0,formats/* render */.X)(report, format, false));
+            (0,files/* writeOutput */.z)(file, await (0,formats/* render */.X)(report, format, false));
     }
     const repository = process.env.GITHUB_REPOSITORY;
     const linkTo = (commit) => repository && commit && `${(0,host/* serverUrl */.Vd)()}/${repository}/blob/${encodeURIComponent(commit)}`;
     (0,runner/* appendSummary */.fe)((0,markdown.renderMarkdown)(report, { head: linkTo(headCommit), base: linkTo(baseCommit) }));
-    (0,terminal/* print */.yy)((0,github/* renderAnnotations */.Hp)(report) + (0,report_text/* renderText */.S)(report));
-    await (0,runner/* setOutputs */.n0)({ verdict: report.verdict, errors: report.totals.errors, warnings: report.totals.warnings });
+    (0,terminal/* print */.yy)((0,github/* renderAnnotations */.H)(report) + (0,report_text/* renderText */.S)(report));
+    (0,runner/* setOutputs */.n0)({ verdict: report.verdict, errors: report.totals.errors, warnings: report.totals.warnings });
     return report.verdict === "pass" ? 0 : 1;
 }
 
 ;// CONCATENATED MODULE: ./lib/action/action.js
-
-
 
 
 
@@ -211,10 +225,10 @@ async function runAction() {
     }
     catch (error) {
         const message = (0,failure/* describeFailure */.I)(error);
-        (0,terminal/* print */.yy)((0,github/* errorCommand */.iZ)(message));
+        await (0,runner/* annotateFailure */.pC)(message);
         try {
-            (0,runner/* appendSummary */.fe)(`## ❌ agent-gate could not check\n\nReason: ${(0,markup/* markdownMessage */.ju)(message)}\n`);
-            await (0,runner/* setOutputs */.n0)({ verdict: "error", errors: 0, warnings: 0 });
+            (0,runner/* appendSummary */.fe)(`## \u274c agent-gate could not check\n\nReason: ${(0,markup/* markdownMessage */.ju)(message)}\n`);
+            (0,runner/* setOutputs */.n0)({ verdict: "error", errors: 0, warnings: 0 });
         }
         catch {
         }
@@ -234,6 +248,7 @@ async function runAction() {
 /* harmony export */   fe: () => (/* binding */ appendSummary),
 /* harmony export */   hF: () => (/* binding */ input),
 /* harmony export */   n0: () => (/* binding */ setOutputs),
+/* harmony export */   pC: () => (/* binding */ annotateFailure),
 /* harmony export */   rD: () => (/* binding */ readPayload),
 /* harmony export */   td: () => (/* binding */ switchInput)
 /* harmony export */ });
@@ -248,7 +263,10 @@ function input(name) {
     return process.env[`INPUT_${name.toUpperCase()}`]?.trim() || undefined;
 }
 function listInput(name) {
-    return (input(name) ?? "").split(/\n|,(?![^{]*\})/).map((item) => item.trim()).filter(Boolean);
+    return (input(name) ?? "")
+        .split(/\n|,(?![^{]*\})/)
+        .map((item) => item.trim())
+        .filter(Boolean);
 }
 function switchInput(name) {
     return (0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .choose */ .Sw)(`the input ${name}`, input(name)?.toLowerCase() ?? "false", ["true", "false"]) === "true";
@@ -265,10 +283,15 @@ function readPayload() {
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GateError */ .ue(`cannot read the event's payload: ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}`);
     }
 }
-async function setOutputs(outputs) {
-    const { setOutput } = await Promise.all(/* import() */[__webpack_require__.e(119), __webpack_require__.e(421)]).then(__webpack_require__.bind(__webpack_require__, 6421));
-    for (const [name, value] of Object.entries(outputs))
-        setOutput(name, value);
+function setOutputs(outputs) {
+    const path = process.env.GITHUB_OUTPUT;
+    if (path)
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.appendFileSync)(path, Object.entries(outputs)
+            .map(([name, value]) => `${name}<<END\n${value}\nEND\n`)
+            .join(""));
+}
+async function annotateFailure(message) {
+    (await Promise.all(/* import() */[__webpack_require__.e(119), __webpack_require__.e(421)]).then(__webpack_require__.bind(__webpack_require__, 6421))).error(message, { title: "agent-gate" });
 }
 function appendSummary(markdown) {
     const path = process.env.GITHUB_STEP_SUMMARY;
@@ -292,7 +315,10 @@ function apiUrl() {
     return (process.env.GITHUB_API_URL || "https://api.github.com").replace(/\/+$/, "");
 }
 function serverUrl() {
-    return (process.env.GITHUB_SERVER_URL || apiUrl().replace("://api.", "://").replace(/\/api\/v3$/, "")).replace(/\/+$/, "");
+    return (process.env.GITHUB_SERVER_URL ||
+        apiUrl()
+            .replace("://api.", "://")
+            .replace(/\/api\/v3$/, "")).replace(/\/+$/, "");
 }
 function tokenFromEnvironment() {
     return process.env.GITHUB_TOKEN || process.env.GH_TOKEN || undefined;
@@ -322,12 +348,12 @@ __webpack_require__.r(__webpack_exports__);
 
 
 const SUMMARY_BYTES = 1_000_000;
-const SEVERITY_ICONS = { error: "❌", warning: "⚠️", notice: "ℹ️" };
-const DIRECTIONS = { widened: "🔓 Widened", changed: "✏️ Changed", narrowed: "🔒 Narrowed" };
+const SEVERITY_ICONS = { error: "\u274c", warning: "\u26a0\ufe0f", notice: "\u2139\ufe0f" };
+const DIRECTIONS = { widened: "\ud83d\udd13 Widened", changed: "\u270f\ufe0f Changed", narrowed: "\ud83d\udd12 Narrowed" };
 function renderMarkdown(report, links = {}) {
     const { verdict, findings, changes, files, notes, base, policies } = report;
     const page = new _markup_js__WEBPACK_IMPORTED_MODULE_0__/* .BoundedPage */ .V2(SUMMARY_BYTES);
-    page.add(`## ${verdict === "pass" ? "✅ agent-gate passed" : "❌ agent-gate failed"}`, "", (0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .tally */ .N4)(report), "");
+    page.add(`## ${verdict === "pass" ? "\u2705 agent-gate passed" : "\u274c agent-gate failed"}`, "", (0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .tally */ .N4)(report), "");
     if (base !== undefined) {
         page.add("### What this change lets the agent do", "");
         if (!changes.length)
@@ -341,7 +367,10 @@ function renderMarkdown(report, links = {}) {
         page.add("### Findings", "", "| Rule | What is wrong, and what to do | Where |", "|---|---|---|");
         page.addItems(counted, (finding) => findingRow(finding, links), 0.8);
     }
-    for (const [status, title] of [["existing", "already in the base"], ["waived", "waived"]]) {
+    for (const [status, title] of [
+        ["existing", "already in the base"],
+        ["waived", "waived"],
+    ]) {
         const uncounted = findings.filter((finding) => !finding.counted && finding.status === status);
         const item = (finding) => `- ${(0,_markup_js__WEBPACK_IMPORTED_MODULE_0__/* .markdownCode */ .D9)(finding.rule)} at ${placeLink(finding, links.head)}: ${(0,_markup_js__WEBPACK_IMPORTED_MODULE_0__/* .markdownMessage */ .ju)(finding.message)}${finding.waiver ? `<br>${(0,_markup_js__WEBPACK_IMPORTED_MODULE_0__/* .markdownMessage */ .ju)((0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .whyNotCounted */ .Gc)(finding))}` : ""}`;
         if (uncounted.length)
@@ -349,7 +378,11 @@ function renderMarkdown(report, links = {}) {
     }
     if (files.length)
         page.addFolded(`${(0,_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(files.length, "file")} checked`, () => page.addItems(files, (file) => `- ${(0,_markup_js__WEBPACK_IMPORTED_MODULE_0__/* .markdownCode */ .D9)(file)}`));
-    const footer = [`Policy: ${policies.map(_markup_js__WEBPACK_IMPORTED_MODULE_0__/* .markdownCode */ .D9).join(" + ")}.`, ...(base === undefined ? [] : [`Base: ${(0,_markup_js__WEBPACK_IMPORTED_MODULE_0__/* .markdownCode */ .D9)(base)}.`]), ...notes.map(_markup_js__WEBPACK_IMPORTED_MODULE_0__/* .markdownMessage */ .ju)];
+    const footer = [
+        `Policy: ${policies.map(_markup_js__WEBPACK_IMPORTED_MODULE_0__/* .markdownCode */ .D9).join(" + ")}.`,
+        ...(base === undefined ? [] : [`Base: ${(0,_markup_js__WEBPACK_IMPORTED_MODULE_0__/* .markdownCode */ .D9)(base)}.`]),
+        ...notes.map(_markup_js__WEBPACK_IMPORTED_MODULE_0__/* .markdownMessage */ .ju),
+    ];
     page.add(`<sub>${footer.join(" ")}</sub>`);
     return page.toString();
 }
@@ -389,7 +422,10 @@ function escapeHtml(text) {
     return text.replace(/[&<>"']/g, entity);
 }
 function htmlMessage(message) {
-    return message.split("`").map((part, index) => (index % 2 ? `<code>${escapeHtml(part)}</code>` : escapeHtml(part))).join("");
+    return message
+        .split("`")
+        .map((part, index) => (index % 2 ? `<code>${escapeHtml(part)}</code>` : escapeHtml(part)))
+        .join("");
 }
 function markdownCode(text) {
     if (text && !/[`<>[\]|\\&]/.test(text))
@@ -397,8 +433,11 @@ function markdownCode(text) {
     return `<code>${text.replace(/[`<>[\]|\\&*_~$@]|:(?=\/\/)|(?<=www)\./gi, entity)}</code>`;
 }
 function markdownMessage(message) {
-    const plain = (text) => text.replace(/[^\s(]+/g, (word) => (/:\/\/|www\.|@\w|#\d/i.test(word) ? markdownCode(word) : word.replace(/[<>[\]|\\&*_~$#]/g, entity)));
-    return message.split("`").map((part, index) => (index % 2 ? markdownCode(part) : plain(part))).join("");
+    const plain = (text) => text.replace(/[^\s(]+/g, (word) => /:\/\/|www\.|@\w|#\d/i.test(word) ? markdownCode(word) : word.replace(/[<>[\]|\\&*_~$#]/g, entity));
+    return message
+        .split("`")
+        .map((part, index) => (index % 2 ? markdownCode(part) : plain(part)))
+        .join("");
 }
 function encodePath(path) {
     const encode = (name) => encodeURIComponent(name).replace(/[()'!*]/g, (character) => `%${character.charCodeAt(0).toString(16)}`);
@@ -421,7 +460,7 @@ class BoundedPage {
         for (const [index, item] of items.entries()) {
             const line = render(item);
             if (this.room - Buffer.byteLength(line) < floor) {
-                this.add("", `… and ${items.length - index} more, left out for lack of room. The JSON report has them all.`);
+                this.add("", `\u2026 and ${items.length - index} more, left out for lack of room. The JSON report has them all.`);
                 break;
             }
             this.add(line);
@@ -443,3 +482,4 @@ class BoundedPage {
 
 };
 ;
+})

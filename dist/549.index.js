@@ -1,4 +1,4 @@
-"use strict";
+(function(exports,require,module,__filename,__dirname){"use strict";
 exports.id = 549;
 exports.ids = [549];
 exports.modules = {
@@ -27,13 +27,21 @@ const demo = {
     operands: [0, 0],
     async run(args) {
         const options = (0,_flags_js__WEBPACK_IMPORTED_MODULE_2__/* .policyOptions */ .VJ)(args);
-        const { report } = await (0,_gate_gate_js__WEBPACK_IMPORTED_MODULE_0__/* .runGate */ .R)({ ...options, head: repositoryWith(AFTER), base: { snapshot: repositoryWith(BEFORE), name: "main" } });
+        const { report } = await (0,_gate_gate_js__WEBPACK_IMPORTED_MODULE_0__/* .runGate */ .R)({
+            ...options,
+            head: repositoryWith(AFTER),
+            base: { snapshot: repositoryWith(BEFORE), name: "main" },
+        });
         const status = await (0,_check_js__WEBPACK_IMPORTED_MODULE_3__/* .deliver */ .cK)(report, args);
         return options.failOn ? status : 0;
     },
 };
 function repositoryWith(settings) {
-    const files = { ".claude/settings.json": JSON.stringify(settings, null, 2), ".github/CODEOWNERS": "* @acme/security", ".github/agent-gate.yml": "version: 1" };
+    const files = {
+        ".claude/settings.json": JSON.stringify(settings, null, 2),
+        ".github/CODEOWNERS": "* @acme/security",
+        ".github/agent-gate.yml": "version: 1",
+    };
     return (0,_snapshot_overlay_js__WEBPACK_IMPORTED_MODULE_1__/* .overlaySnapshot */ .D)(_snapshot_overlay_js__WEBPACK_IMPORTED_MODULE_1__/* .EMPTY_SNAPSHOT */ .v, new Map(Object.entries(files).map(([path, text]) => [path, Buffer.from(text)])), "tracked");
 }
 
@@ -42,3 +50,4 @@ function repositoryWith(settings) {
 
 };
 ;
+})

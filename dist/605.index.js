@@ -1,4 +1,4 @@
-"use strict";
+(function(exports,require,module,__filename,__dirname){"use strict";
 exports.id = 605;
 exports.ids = [605];
 exports.modules = {
@@ -2448,3 +2448,4 @@ function parseTOML(code, options) {
 
 };
 ;
+})

@@ -1,4 +1,4 @@
-"use strict";
+(function(exports,require,module,__filename,__dirname){"use strict";
 exports.id = 64;
 exports.ids = [64];
 exports.modules = {
@@ -18,10 +18,10 @@ __webpack_require__.d(__webpack_exports__, {
 var collections = __webpack_require__(2949);
 // EXTERNAL MODULE: ./lib/fix/repairs.js
 var repairs = __webpack_require__(4298);
-// EXTERNAL MODULE: ./lib/policy/policy.js
-var policy_policy = __webpack_require__(4193);
 // EXTERNAL MODULE: ./lib/policy/options.js
 var options = __webpack_require__(5117);
+// EXTERNAL MODULE: ./lib/policy/policy.js
+var policy_policy = __webpack_require__(4193);
 // EXTERNAL MODULE: ./lib/rules/codeowners-gap.js
 var codeowners_gap = __webpack_require__(2446);
 // EXTERNAL MODULE: ./lib/rules/ownership.js
@@ -39,7 +39,10 @@ var codeowners = __webpack_require__(3085);
 
 
 
-const USUAL = [{ path: ".claude/settings.json", pattern: "/.claude/" }, ...[".mcp.json", "CLAUDE.md"].map((path) => ({ path, pattern: (0,codeowners/* ownerPatternFor */.DN)(path) }))];
+const USUAL = [
+    { path: ".claude/settings.json", pattern: "/.claude/" },
+    ...[".mcp.json", "CLAUDE.md"].map((path) => ({ path, pattern: (0,codeowners/* ownerPatternFor */.DN)(path) })),
+];
 async function missingPatterns({ survey, policy }, ownFiles) {
     const ownership = await rules_ownership/* Ownership */.Q.of(survey.tree, (0,options/* asList */.DD)(policy.rules.get("require-codeowners")?.options.owners));
     const path = ownership.path ?? codeowners/* CODEOWNERS_PATHS */.xn[0];
@@ -47,7 +50,10 @@ async function missingPatterns({ survey, policy }, ownFiles) {
         ...USUAL,
         ...(0,require_codeowners/* guardedPaths */.f)(survey),
         ...(0,codeowners_gap/* sideDoors */.be)(survey, policy).map((door) => ({ path: door.path, pattern: (0,codeowners_gap/* patternOf */.Id)(door) })),
-        ...[...ownFiles, ...codeowners/* CODEOWNERS_PATHS */.xn.slice(0, codeowners/* CODEOWNERS_PATHS */.xn.indexOf(path) + 1)].map((own) => ({ path: own, pattern: (0,codeowners/* ownerPatternFor */.DN)(own) })),
+        ...[...ownFiles, ...codeowners/* CODEOWNERS_PATHS */.xn.slice(0, codeowners/* CODEOWNERS_PATHS */.xn.indexOf(path) + 1)].map((own) => ({
+            path: own,
+            pattern: (0,codeowners/* ownerPatternFor */.DN)(own),
+        })),
     ].filter((entry) => !(0,policy_policy/* isIgnored */.p)(policy, entry.path));
     const patterns = [...(0,collections/* groupBy */.$z)(wanted, ({ pattern }) => pattern)].flatMap(([pattern, covered]) => {
         const unowned = covered.filter((entry) => ownership.gap(entry.path));
@@ -61,7 +67,14 @@ function withOwners(path, patterns, owners, draft) {
         return undefined;
     const held = new Set(text.split(/\r?\n/));
     const lines = patterns.map((pattern) => `${pattern} ${owners}`).filter((line) => !held.has(line));
-    return new Map(lines.length ? [[path, (0,repairs/* withLines */.Gy)(text, [...(text ? [""] : []), "# AI-agent configuration, and the gate that checks it", ...lines])]] : []);
+    return new Map(lines.length
+        ? [
+            [
+                path,
+                (0,repairs/* withLines */.Gy)(text, [...(text ? [""] : []), "# AI-agent configuration, and the gate that checks it", ...lines]),
+            ],
+        ]
+        : []);
 }
 
 // EXTERNAL MODULE: ./lib/fix/json-edits.js
@@ -141,16 +154,25 @@ async function withHook({ repository, ref }, draft) {
     const dash = last && /(?:^|\n)( *- +)$/.exec(text.slice(0, last.start))?.[1];
     const lead = dash ?? "  - ";
     const indent = " ".repeat(lead.length);
-    const entry = [`${lead}repo: ${(0,host/* serverUrl */.Vd)()}/${repository}`, `${indent}rev: ${ref}`, `${indent}hooks:`, `${indent}  - id: agent-gate`];
+    const entry = [
+        `${lead}repo: ${(0,host/* serverUrl */.Vd)()}/${repository}`,
+        `${indent}rev: ${ref}`,
+        `${indent}hooks:`,
+        `${indent}  - id: agent-gate`,
+    ];
     if (problem || (last && !dash))
         return undefined;
     if (!repos)
         return new Map([[HOOKS_PATH, (0,repairs/* withLines */.Gy)(text, ["repos:", ...entry])]]);
-    const emptied = last ? text : (0,json_edits/* splice */.V4)(text, { start: repos.end + 1, end: Math.max(repos.end + 1, repos.value.end) }, "");
+    const emptied = last
+        ? text
+        : (0,json_edits/* splice */.V4)(text, { start: repos.end + 1, end: Math.max(repos.end + 1, repos.value.end) }, "");
     const contentEnd = last ? text.slice(0, last.end).trimEnd().length : repos.end;
     const at = contentEnd + emptied.slice(contentEnd).search(/\r?\n|$/);
     const end = (0,json_edits/* lineEndOf */.vN)(text);
-    return new Map([[HOOKS_PATH, (0,json_edits/* splice */.V4)(emptied, { start: at, end: at }, end + entry.join(end) + (at === emptied.length ? end : ""))]]);
+    return new Map([
+        [HOOKS_PATH, (0,json_edits/* splice */.V4)(emptied, { start: at, end: at }, end + entry.join(end) + (at === emptied.length ? end : ""))],
+    ]);
 }
 
 // EXTERNAL MODULE: ./lib/errors.js
@@ -252,17 +274,23 @@ async function setUp(args, prompt) {
         (0,terminal/* print */.yy)("Nothing was written. With --yes it is written without asking.\n");
         return;
     }
-    if (onlyNew && (await agrees(`${(0,prose/* plural */.LS)(left, "error")} will remain. Set only-new, so that pull requests fail on new findings only?`))) {
+    if (onlyNew &&
+        (await agrees(`${(0,prose/* plural */.LS)(left, "error")} will remain. Set only-new, so that pull requests fail on new findings only?`))) {
         add(onlyNew);
         remarks.push(`Set only-new in ${config}: pull requests and commits fail on new findings only.`);
     }
     draft.write();
     const after = await (0,gate/* runGate */.R)({ ...(await (0,flags/* requestFor */.pU)(args, args.operands[0])), folder: "" });
-    const next = left ? "`agent-gate check` shows what is left, and `agent-gate fix` repairs what it can." : "Next: commit this, and make agent-gate a required check.";
+    const next = left
+        ? "`agent-gate check` shows what is left, and `agent-gate fix` repairs what it can."
+        : "Next: commit this, and make agent-gate a required check.";
     (0,terminal/* print */.yy)((0,wording/* inertInLogs */.nC)(`${[draft.edits.size ? `Wrote ${(0,prose/* plural */.LS)(draft.edits.size, "file")}.` : "Already set up.", ...remarks, (0,wording/* tally */.N4)(after.report), next].join("\n")}\n`));
 }
 function ownersOf(written) {
-    const owners = written.split(/[\s,]+/).filter(Boolean).map((name) => (name.includes("@") ? name : `@${name}`));
+    const owners = written
+        .split(/[\s,]+/)
+        .filter(Boolean)
+        .map((name) => (name.includes("@") ? name : `@${name}`));
     if (!owners.every(codeowners/* isOwnerName */.BZ))
         throw new errors/* GateError */.ue("--owner takes @user, @org/team or an e-mail address");
     return owners.join(" ");
@@ -333,7 +361,9 @@ function renderDiff(draft, redactor, paint) {
             paint("bold", `+++ b/${redactor.path(path)}`),
             ...hunks.flatMap(({ oldStart, oldLines, newStart, newLines, lines: changed }) => [
                 paint("frame", `@@ -${oldStart},${oldLines} +${newStart},${newLines} @@`),
-                ...changed.filter((line) => !line.startsWith("\\")).map((line) => (line.startsWith(" ") ? (0,_secrets_redactor_js__WEBPACK_IMPORTED_MODULE_0__/* .reveal */ ._c)(line) : paint(line.startsWith("+") ? "good" : "error", (0,_secrets_redactor_js__WEBPACK_IMPORTED_MODULE_0__/* .reveal */ ._c)(line)))),
+                ...changed
+                    .filter((line) => !line.startsWith("\\"))
+                    .map((line) => line.startsWith(" ") ? (0,_secrets_redactor_js__WEBPACK_IMPORTED_MODULE_0__/* .reveal */ ._c)(line) : paint(line.startsWith("+") ? "good" : "error", (0,_secrets_redactor_js__WEBPACK_IMPORTED_MODULE_0__/* .reveal */ ._c)(line))),
             ]),
         ];
     });
@@ -400,7 +430,7 @@ class Draft {
     }
     write() {
         for (const path of this.edits.keys())
-            (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .writeAtomically */ .vK)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.root, path), this.bytes(path));
+            (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .writeAtomically */ .v)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.root, path), this.bytes(path));
     }
     bytes(path) {
         const original = this.original(path);
@@ -444,12 +474,16 @@ function toStrictJson(text) {
         const before = result.slice(lineStart, start);
         const after = /^[ \t]*\r?\n/.exec(result.slice(end, end + 200))?.[0];
         const ownLine = after !== undefined && !before.trim();
-        result = splice(result, ownLine ? { start: lineStart, end: end + after.length } : { start: before.trim() ? lineStart + before.trimEnd().length : start, end }, "");
+        result = splice(result, ownLine
+            ? { start: lineStart, end: end + after.length }
+            : { start: before.trim() ? lineStart + before.trimEnd().length : start, end }, "");
     }
     return result;
 }
 function addMember(text, object, key, value) {
-    const last = (0,_syntax_node_js__WEBPACK_IMPORTED_MODULE_1__/* .members */ .ol)(object).sort((a, b) => a.start - b.start).at(-1);
+    const last = (0,_syntax_node_js__WEBPACK_IMPORTED_MODULE_1__/* .members */ .ol)(object)
+        .sort((a, b) => a.start - b.start)
+        .at(-1);
     return append(text, object, last && { start: last.start, end: last.value.end }, `${JSON.stringify(key)}${/":\S/.test(text) && !/": /.test(text) ? ":" : ": "}${value}`);
 }
 function removeMember(text, object, removed) {
@@ -475,7 +509,9 @@ function putAt(text, path, value, style = text) {
     const depth = path.findIndex((_, index) => !(0,_syntax_node_js__WEBPACK_IMPORTED_MODULE_1__/* .member */ .Dc)(root, ...path.slice(0, index + 1)));
     if (depth >= 0) {
         const parent = depth ? (0,_syntax_node_js__WEBPACK_IMPORTED_MODULE_1__/* .child */ .jf)(root, ...path.slice(0, depth)) : root;
-        const nested = path.slice(depth + 1).reduceRight((inner, key) => enclose("{", `${JSON.stringify(key)}: ${inner}`, "}", style), value);
+        const nested = path
+            .slice(depth + 1)
+            .reduceRight((inner, key) => enclose("{", `${JSON.stringify(key)}: ${inner}`, "}", style), value);
         return parent?.type === "object" ? addMember(text, parent, path[depth] ?? "", nested) : undefined;
     }
     const [existing, added] = [(0,_syntax_node_js__WEBPACK_IMPORTED_MODULE_1__/* .child */ .jf)(root, ...path), (0,_syntax_json_js__WEBPACK_IMPORTED_MODULE_0__/* .parseJson */ .q)(value).root];
@@ -494,7 +530,9 @@ function nestHook(text, handler) {
     if (root?.type !== "object")
         return undefined;
     const matcher = (0,_syntax_node_js__WEBPACK_IMPORTED_MODULE_1__/* .member */ .Dc)(root, "matcher");
-    const head = matcher ? `${own.slice(matcher.start, matcher.value.end)},${own.includes("\n") ? lineEndOf(text) : " "}` : "";
+    const head = matcher
+        ? `${own.slice(matcher.start, matcher.value.end)},${own.includes("\n") ? lineEndOf(text) : " "}`
+        : "";
     const style = own.includes("\n") ? text : "";
     const list = enclose("[", matcher ? removeMember(own, root, matcher) : own, "]", style);
     return splice(text, handler, indented(enclose("{", `${head}"hooks": ${list}`, "}", style), indentAt(text, handler.start)));
@@ -506,7 +544,9 @@ function joinLists(text, list, items) {
     const held = new Set(list.items.map((item) => (0,_syntax_node_js__WEBPACK_IMPORTED_MODULE_1__/* .canonical */ .$N)((0,_syntax_node_js__WEBPACK_IMPORTED_MODULE_1__/* .toValue */ .BA)(item))));
     const added = items.filter(([, item]) => !held.has((0,_syntax_node_js__WEBPACK_IMPORTED_MODULE_1__/* .canonical */ .$N)((0,_syntax_node_js__WEBPACK_IMPORTED_MODULE_1__/* .toValue */ .BA)(item)))).map(([written]) => written);
     const last = list.items.at(-1);
-    return added.length ? append(text, list, last, added.join(startsLine(text, last) ? `,${lineEndOf(text)}` : ", ")) : text;
+    return added.length
+        ? append(text, list, last, added.join(startsLine(text, last) ? `,${lineEndOf(text)}` : ", "))
+        : text;
 }
 function append(text, container, last, entry) {
     if (!last) {
@@ -523,7 +563,9 @@ function enclose(open, inner, close, style) {
     return open + indented(end + inner, /\n([ \t]+)\S/.exec(style)?.[1] ?? "  ") + end + close;
 }
 function inline(value) {
-    return JSON.stringify(value, null, 1).replace(/(?<=\[)\n *|\n *(?=\])/g, "").replace(/\n */g, " ");
+    return JSON.stringify(value, null, 1)
+        .replace(/(?<=\[)\n *|\n *(?=\])/g, "")
+        .replace(/\n */g, " ");
 }
 function indented(text, indent) {
     return text.replaceAll("\n", `\n${indent}`);
@@ -570,10 +612,21 @@ function editsFor(repair, path, draft) {
     if (repair.do === "move-servers") {
         const [servers, target] = [(0,_syntax_node_js__WEBPACK_IMPORTED_MODULE_3__/* .member */ .Dc)(root, "mcpServers"), draft.text(repair.to)];
         const end = (0,_json_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .lineEndOf */ .vN)(text);
-        const joined = servers && target !== undefined ? (0,_json_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .putAt */ .Hq)(target || `{${end}}${end}`, ["mcpServers"], (0,_json_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .lifted */ .N)(text, servers.value)) : undefined;
-        return servers && joined ? new Map([[path, (0,_json_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .removeMember */ .pt)(text, root, servers)], [repair.to, joined]]) : undefined;
+        const joined = servers && target !== undefined
+            ? (0,_json_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .putAt */ .Hq)(target || `{${end}}${end}`, ["mcpServers"], (0,_json_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .lifted */ .N)(text, servers.value))
+            : undefined;
+        return servers && joined
+            ? new Map([
+                [path, (0,_json_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .removeMember */ .pt)(text, root, servers)],
+                [repair.to, joined],
+            ])
+            : undefined;
     }
-    const edited = repair.do === "add" ? (0,_json_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .addMember */ .s4)(text, repair.to, repair.key, JSON.stringify(repair.value)) : repair.do === "move" ? (0,_json_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .moveMember */ .iN)(text, repair.from, repair.to, repair.value) : (0,_json_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .nestHook */ .Al)(text, repair.handler);
+    const edited = repair.do === "add"
+        ? (0,_json_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .addMember */ .s4)(text, repair.to, repair.key, JSON.stringify(repair.value))
+        : repair.do === "move"
+            ? (0,_json_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .moveMember */ .iN)(text, repair.from, repair.to, repair.value)
+            : (0,_json_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .nestHook */ .Al)(text, repair.handler);
     return edited === undefined ? undefined : new Map([[path, edited]]);
 }
 function ignoring(paths, draft) {
@@ -581,7 +634,9 @@ function ignoring(paths, draft) {
     if (text === undefined)
         return undefined;
     const patterns = (0,_syntax_gitignore_js__WEBPACK_IMPORTED_MODULE_0__/* .parseGitignore */ .sW)(text);
-    const lines = paths.filter((path) => !(0,_syntax_gitignore_js__WEBPACK_IMPORTED_MODULE_0__/* .ignoredBy */ .gP)(patterns, path) && !/[\r\n]/.test(path)).map((path) => path.replace(/[[\]*?\\]|^[!#]/g, "\\$&"));
+    const lines = paths
+        .filter((path) => !(0,_syntax_gitignore_js__WEBPACK_IMPORTED_MODULE_0__/* .ignoredBy */ .gP)(patterns, path) && !/[\r\n]/.test(path))
+        .map((path) => path.replace(/[[\]*?\\]|^[!#]/g, "\\$&"));
     return lines.length ? new Map([[".gitignore", withLines(text, lines)]]) : undefined;
 }
 function withLines(text, lines) {
@@ -605,7 +660,10 @@ function apiUrl() {
     return (process.env.GITHUB_API_URL || "https://api.github.com").replace(/\/+$/, "");
 }
 function serverUrl() {
-    return (process.env.GITHUB_SERVER_URL || apiUrl().replace("://api.", "://").replace(/\/api\/v3$/, "")).replace(/\/+$/, "");
+    return (process.env.GITHUB_SERVER_URL ||
+        apiUrl()
+            .replace("://api.", "://")
+            .replace(/\/api\/v3$/, "")).replace(/\/+$/, "");
 }
 function tokenFromEnvironment() {
     return process.env.GITHUB_TOKEN || process.env.GH_TOKEN || undefined;
@@ -637,3 +695,4 @@ function runsGate(workflow) {
 
 };
 ;
+})

@@ -1,4 +1,4 @@
-"use strict";
+(function(exports,require,module,__filename,__dirname){"use strict";
 exports.id = 692;
 exports.ids = [692];
 exports.modules = {
@@ -27,16 +27,43 @@ const SEVERITIES = new Map([
 ]);
 const requirements = (nodes) => ({ type: "requirements", default: nodes.map(_syntax_node_js__WEBPACK_IMPORTED_MODULE_2__/* .toValue */ .BA) });
 const CHECK_TYPES = new Map(Object.entries({
-    config_value: (config) => ({ in: "effective-settings", at: config.text("key"), must: { equals: config.value("expected_value") } }),
-    config_contains: (config) => ({ in: "effective-settings", at: config.text("key"), must: { contains: config.list("required_values").map(_syntax_node_js__WEBPACK_IMPORTED_MODULE_2__/* .toValue */ .BA) } }),
-    config_set: (config) => ({ in: "effective-settings", at: config.text("key"), must: { present: true, "none-of": [false, 0, "", null] } }),
+    config_value: (config) => ({
+        in: "effective-settings",
+        at: config.text("key"),
+        must: { equals: config.value("expected_value") },
+    }),
+    config_contains: (config) => ({
+        in: "effective-settings",
+        at: config.text("key"),
+        must: { contains: config.list("required_values").map(_syntax_node_js__WEBPACK_IMPORTED_MODULE_2__/* .toValue */ .BA) },
+    }),
+    config_set: (config) => ({
+        in: "effective-settings",
+        at: config.text("key"),
+        must: { present: true, "none-of": [false, 0, "", null] },
+    }),
     config_absent: (config) => ({ in: "claude-settings", at: config.text("key"), must: "absent" }),
-    config_not_contains: (config) => ({ in: "claude-settings", at: config.text("key"), must: { excludes: config.list("forbidden_values").map(_syntax_node_js__WEBPACK_IMPORTED_MODULE_2__/* .toValue */ .BA) } }),
+    config_not_contains: (config) => ({
+        in: "claude-settings",
+        at: config.text("key"),
+        must: { excludes: config.list("forbidden_values").map(_syntax_node_js__WEBPACK_IMPORTED_MODULE_2__/* .toValue */ .BA) },
+    }),
     file_content: (config) => {
-        const entries = config.list("required_entries").map((entry) => [(0,_syntax_node_js__WEBPACK_IMPORTED_MODULE_2__/* .stringAt */ .bX)(entry, "pattern") ?? (0,_syntax_node_js__WEBPACK_IMPORTED_MODULE_2__/* .stringAt */ .bX)(entry), (0,_syntax_node_js__WEBPACK_IMPORTED_MODULE_2__/* .stringAt */ .bX)(entry, "owner")].join(" ").trim());
-        return { check: "file-entries", options: { paths: requirements(config.list("search_paths")), entries: { type: "requirements", default: entries } } };
+        const entries = config
+            .list("required_entries")
+            .map((entry) => [(0,_syntax_node_js__WEBPACK_IMPORTED_MODULE_2__/* .stringAt */ .bX)(entry, "pattern") ?? (0,_syntax_node_js__WEBPACK_IMPORTED_MODULE_2__/* .stringAt */ .bX)(entry), (0,_syntax_node_js__WEBPACK_IMPORTED_MODULE_2__/* .stringAt */ .bX)(entry, "owner")].join(" ").trim());
+        return {
+            check: "file-entries",
+            options: {
+                paths: requirements(config.list("search_paths")),
+                entries: { type: "requirements", default: entries },
+            },
+        };
     },
-    file_exists: (config) => ({ check: "files-exist", options: { paths: requirements(config.list("paths")), all: { type: "demand", default: !config.flag("any_of") } } }),
+    file_exists: (config) => ({
+        check: "files-exist",
+        options: { paths: requirements(config.list("paths")), all: { type: "demand", default: !config.flag("any_of") } },
+    }),
 }));
 function fromClauditor(file, root) {
     const required = (type, ...path) => {
@@ -69,7 +96,9 @@ function fromClauditor(file, root) {
         threat: (0,_syntax_node_js__WEBPACK_IMPORTED_MODULE_2__/* .stringAt */ .bX)(root, "threat")?.trim(),
         help: (0,_syntax_node_js__WEBPACK_IMPORTED_MODULE_2__/* .stringAt */ .bX)(root, "remediation")?.trim().replace(/\s+/g, " "),
         references: (0,_syntax_node_js__WEBPACK_IMPORTED_MODULE_2__/* .stringItems */ .QN)((0,_syntax_node_js__WEBPACK_IMPORTED_MODULE_2__/* .child */ .jf)(root, "references")).map(({ value }) => value),
-        scopes: body.check ? undefined : (0,_syntax_node_js__WEBPACK_IMPORTED_MODULE_2__/* .stringItems */ .QN)(required("array", "scope")).map(({ value }) => choose("scope", value, scopeNames)),
+        scopes: body.check
+            ? undefined
+            : (0,_syntax_node_js__WEBPACK_IMPORTED_MODULE_2__/* .stringItems */ .QN)(required("array", "scope")).map(({ value }) => choose("scope", value, scopeNames)),
         ...body,
     };
     return { define: [definition] };
@@ -80,3 +109,4 @@ function fromClauditor(file, root) {
 
 };
 ;
+})

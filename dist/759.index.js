@@ -1,4 +1,4 @@
-"use strict";
+(function(exports,require,module,__filename,__dirname){"use strict";
 exports.id = 759;
 exports.ids = [759];
 exports.modules = {
@@ -133,7 +133,11 @@ var flags = __webpack_require__(1394);
 const generate = {
     usage: "generate --scope SCOPE [options]",
     description: "Prints Claude Code settings that satisfy a policy: the given one, else the repository's, else managed.\nWhat needs a value from you is listed on standard error.",
-    flags: { scope: { choices: agents_document/* SCOPES */.iW, help: "the file that they are for (default: project)" }, policy: flags/* POLICY_FLAG */.ou, output: { value: "FILE", help: "write the settings to FILE" } },
+    flags: {
+        scope: { choices: agents_document/* SCOPES */.iW, help: "the file that they are for (default: project)" },
+        policy: flags/* POLICY_FLAG */.ou,
+        output: { value: "FILE", help: "write the settings to FILE" },
+    },
     operands: [0, 0],
     async run(args) {
         const scope = args.get("scope") ?? "project";
@@ -163,3 +167,4 @@ async function assertLoads(text, scope) {
 
 };
 ;
+})

@@ -1,4 +1,4 @@
-"use strict";
+(function(exports,require,module,__filename,__dirname){"use strict";
 exports.id = 795;
 exports.ids = [795];
 exports.modules = {
@@ -37,7 +37,7 @@ function renderRuleList(entries) {
 }
 function renderExplanation(rule, level) {
     const { id, title, message, threat, help, options = {}, examples, references = [], policy } = rule;
-    const section = (heading, lines) => (lines.length ? ["", heading, ...lines.map((line) => `  ${line}`.trimEnd())] : []);
+    const section = (heading, lines) => lines.length ? ["", heading, ...lines.map((line) => `  ${line}`.trimEnd())] : [];
     return printable([
         `${id}: ${title ?? message ?? ""}`,
         `Level here: ${level}${policy ? `. Defined in the ${policy} policy.` : ""}`,
@@ -54,7 +54,9 @@ function exampleLines(example = {}) {
     return Object.entries(example).flatMap(([path, content]) => {
         if (content === null)
             return [`# no ${path}`];
-        return typeof content === "string" ? [`# ${path}`, ...content.trimEnd().split("\n")] : [`# ${path} is a link to ${content.link}`];
+        return typeof content === "string"
+            ? [`# ${path}`, ...content.trimEnd().split("\n")]
+            : [`# ${path} is a link to ${content.link}`];
     });
 }
 function wrap(text = "") {
@@ -80,13 +82,22 @@ var flags = __webpack_require__(1394);
 const rules = {
     usage: "rules [options]",
     description: "Lists the rules, with the level that each has in this repository.",
-    flags: { policy: flags/* POLICY_FLAG */.ou, all: { help: "also list the rules of policies that are not in use" }, format: flags/* TEXT_OR_JSON_FLAG */.C_ },
+    flags: {
+        policy: flags/* POLICY_FLAG */.ou,
+        all: { help: "also list the rules of policies that are not in use" },
+        format: flags/* TEXT_OR_JSON_FLAG */.C_,
+    },
     operands: [0, 0],
     async run(args) {
         const policy = await (0,flags/* policyHere */.rN)(args);
         const inUse = new Set(policy.files.flatMap(({ data }) => data.define ?? []));
         const listed = [...policy.rules.values()].filter(({ level, definition }) => args.has("all") || level !== "off" || inUse.has(definition));
-        const entries = listed.map(({ id, level, lockedBy, definition: { title, message } }) => ({ id, severity: level, locked: lockedBy !== undefined, title: title ?? message ?? "" }));
+        const entries = listed.map(({ id, level, lockedBy, definition: { title, message } }) => ({
+            id,
+            severity: level,
+            locked: lockedBy !== undefined,
+            title: title ?? message ?? "",
+        }));
         (0,terminal/* print */.yy)(args.get("format") === "json" ? (0,json/* renderJson */.h)(entries) : renderRuleList(entries));
         return 0;
     },
@@ -112,3 +123,4 @@ const explain = {
 
 };
 ;
+})

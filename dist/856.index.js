@@ -1,4 +1,4 @@
-"use strict";
+(function(exports,require,module,__filename,__dirname){"use strict";
 exports.id = 856;
 exports.ids = [856];
 exports.modules = {
@@ -6828,3 +6828,4 @@ function re(stringsOrFlags, ...values) {
 
 };
 ;
+})

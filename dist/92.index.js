@@ -1,4 +1,4 @@
-"use strict";
+(function(exports,require,module,__filename,__dirname){"use strict";
 exports.id = 92;
 exports.ids = [92,397];
 exports.modules = {
@@ -22,7 +22,13 @@ const regExp = Object.assign((source) => (0,_regex_js__WEBPACK_IMPORTED_MODULE_0
 function compileSchema(schema) {
     if ((0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .canonical */ .$N)(schema).split('"$ref"').length > MOST_REFERENCES + 1)
         throw new Error(`it has more than ${MOST_REFERENCES} references`);
-    const ajv = new ajv__WEBPACK_IMPORTED_MODULE_2__.Ajv({ strictTypes: false, strictTuples: false, validateFormats: false, logger: false, code: { regExp } });
+    const ajv = new ajv__WEBPACK_IMPORTED_MODULE_2__.Ajv({
+        strictTypes: false,
+        strictTuples: false,
+        validateFormats: false,
+        logger: false,
+        code: { regExp },
+    });
     const validate = ajv.compile(schema);
     if ("$async" in validate)
         throw new Error("it is asynchronous");
@@ -51,3 +57,4 @@ function compileRegex(source) {
 
 };
 ;
+})

@@ -1,4 +1,4 @@
-"use strict";
+(function(exports,require,module,__filename,__dirname){"use strict";
 exports.id = 931;
 exports.ids = [931];
 exports.modules = {
@@ -47,7 +47,12 @@ class Client {
         const auth = options.token || (0,_host_js__WEBPACK_IMPORTED_MODULE_5__/* .tokenFromEnvironment */ .ns)();
         const silent = () => undefined;
         this.authenticated = auth !== undefined;
-        this.octokit = new _actions_github_lib_utils__WEBPACK_IMPORTED_MODULE_1__/* .GitHub */ .gq({ auth, baseUrl: options.baseUrl ?? (0,_host_js__WEBPACK_IMPORTED_MODULE_5__/* .apiUrl */ .y0)(), userAgent: `agent-gate/${_version_js__WEBPACK_IMPORTED_MODULE_2__/* .VERSION */ .x}`, log: { debug: silent, info: silent, warn: silent, error: silent } });
+        this.octokit = new _actions_github_lib_utils__WEBPACK_IMPORTED_MODULE_1__/* .GitHub */ .gq({
+            auth,
+            baseUrl: options.baseUrl ?? (0,_host_js__WEBPACK_IMPORTED_MODULE_5__/* .apiUrl */ .y0)(),
+            userAgent: `agent-gate/${_version_js__WEBPACK_IMPORTED_MODULE_2__/* .VERSION */ .x}`,
+            log: { debug: silent, info: silent, warn: silent, error: silent },
+        });
     }
     async rest(route, parameters = {}) {
         return (await this.send(route, parameters, route.startsWith("POST") ? 0 : RETRIES));
@@ -80,7 +85,9 @@ class Client {
                 await pause(250 * 3 ** failures++);
             }
             else {
-                throw new ApiError(reply.status, reply.status ? `GitHub answered HTTP ${reply.status} (${complaintOf(reply.data)})` : `GitHub could not be reached (${complaintOf(reply.data)})`);
+                throw new ApiError(reply.status, reply.status
+                    ? `GitHub answered HTTP ${reply.status} (${complaintOf(reply.data)})`
+                    : `GitHub could not be reached (${complaintOf(reply.data)})`);
             }
         }
     }
@@ -89,11 +96,16 @@ class Client {
         if (this.fatal)
             throw this.fatal;
         try {
-            const reply = await this.octokit.request(route, { ...parameters, request: { signal: AbortSignal.timeout(TIMEOUT) } });
-            return typeof reply.data === "object" && reply.data !== null ? reply : { status: 0, headers: {}, data: { message: "the answer was cut short" } };
+            const reply = await this.octokit.request(route, {
+                ...parameters,
+                request: { signal: AbortSignal.timeout(TIMEOUT) },
+            });
+            return typeof reply.data === "object" && reply.data !== null
+                ? reply
+                : { status: 0, headers: {}, data: { message: "the answer was cut short" } };
         }
         catch (error) {
-            return error.response ?? { status: 0, headers: {}, data: { message: (0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error) } };
+            return (error.response ?? { status: 0, headers: {}, data: { message: (0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error) } });
         }
     }
 }
@@ -102,10 +114,13 @@ function complaintOf(data) {
 }
 function rateLimitWait({ status, headers, data }, earlierWaits) {
     const errors = data?.errors;
-    const inBody = Array.isArray(errors) && errors.some(({ type, message }) => /^RATE_LIMIT/.test(type ?? "") || /rate limit/i.test(message));
+    const inBody = Array.isArray(errors) &&
+        errors.some(({ type, message }) => /^RATE_LIMIT/.test(type ?? "") || /rate limit/i.test(message));
     const exhausted = String(headers["x-ratelimit-remaining"]) === "0";
     const retryAfter = Number(headers["retry-after"] ?? Number.NaN);
-    const limited = status === 429 || inBody || (status === 403 && (exhausted || retryAfter >= 0 || /rate limit|abuse/i.test(complaintOf(data))));
+    const limited = status === 429 ||
+        inBody ||
+        (status === 403 && (exhausted || retryAfter >= 0 || /rate limit|abuse/i.test(complaintOf(data))));
     if (!limited)
         return undefined;
     if (retryAfter >= 0)
@@ -149,3 +164,4 @@ function limiter(most) {
 
 };
 ;
+})

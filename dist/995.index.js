@@ -1,4 +1,4 @@
-"use strict";
+(function(exports,require,module,__filename,__dirname){"use strict";
 exports.id = 995;
 exports.ids = [995,626];
 exports.modules = {
@@ -15,8 +15,8 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _audit_job_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8134);
 /* harmony import */ var _audit_render_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9965);
 /* harmony import */ var _audit_report_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4148);
+/* harmony import */ var _cache_folder_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5287);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2357);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6115);
 /* harmony import */ var _report_wording_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9263);
 /* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2062);
 /* harmony import */ var _flags_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1394);
@@ -64,9 +64,15 @@ const audit = {
             merge: args.has("merge") ? operands : undefined,
             policies: args.all("policy"),
             failOn: args.get("fail-on") ?? "error",
-            filters: { include: args.all("include"), exclude: args.all("exclude"), archived: args.has("archived"), forks: args.has("forks"), allBranches: args.has("all-branches") },
+            filters: {
+                include: args.all("include"),
+                exclude: args.all("exclude"),
+                archived: args.has("archived"),
+                forks: args.has("forks"),
+                allBranches: args.has("all-branches"),
+            },
             shard: args.get("shard"),
-            cache: args.has("no-cache") ? undefined : (args.get("cache") ?? (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)((0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .cacheFolder */ .nF)(), "audit")),
+            cache: args.has("no-cache") ? undefined : (args.get("cache") ?? (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)((0,_cache_folder_js__WEBPACK_IMPORTED_MODULE_3__/* .cacheFolder */ .n)(), "audit")),
             previous: args.get("previous"),
             files: { json: args.get("json-file"), csv: args.get("csv-file"), html: args.get("html-file") },
             issue: args.get("issue"),
@@ -100,7 +106,10 @@ function apiUrl() {
     return (process.env.GITHUB_API_URL || "https://api.github.com").replace(/\/+$/, "");
 }
 function serverUrl() {
-    return (process.env.GITHUB_SERVER_URL || apiUrl().replace("://api.", "://").replace(/\/api\/v3$/, "")).replace(/\/+$/, "");
+    return (process.env.GITHUB_SERVER_URL ||
+        apiUrl()
+            .replace("://api.", "://")
+            .replace(/\/api\/v3$/, "")).replace(/\/+$/, "");
 }
 function tokenFromEnvironment() {
     return process.env.GITHUB_TOKEN || process.env.GH_TOKEN || undefined;
@@ -130,12 +139,12 @@ __webpack_require__.r(__webpack_exports__);
 
 
 const SUMMARY_BYTES = 1_000_000;
-const SEVERITY_ICONS = { error: "❌", warning: "⚠️", notice: "ℹ️" };
-const DIRECTIONS = { widened: "🔓 Widened", changed: "✏️ Changed", narrowed: "🔒 Narrowed" };
+const SEVERITY_ICONS = { error: "\u274c", warning: "\u26a0\ufe0f", notice: "\u2139\ufe0f" };
+const DIRECTIONS = { widened: "\ud83d\udd13 Widened", changed: "\u270f\ufe0f Changed", narrowed: "\ud83d\udd12 Narrowed" };
 function renderMarkdown(report, links = {}) {
     const { verdict, findings, changes, files, notes, base, policies } = report;
     const page = new _markup_js__WEBPACK_IMPORTED_MODULE_0__/* .BoundedPage */ .V2(SUMMARY_BYTES);
-    page.add(`## ${verdict === "pass" ? "✅ agent-gate passed" : "❌ agent-gate failed"}`, "", (0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .tally */ .N4)(report), "");
+    page.add(`## ${verdict === "pass" ? "\u2705 agent-gate passed" : "\u274c agent-gate failed"}`, "", (0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .tally */ .N4)(report), "");
     if (base !== undefined) {
         page.add("### What this change lets the agent do", "");
         if (!changes.length)
@@ -149,7 +158,10 @@ function renderMarkdown(report, links = {}) {
         page.add("### Findings", "", "| Rule | What is wrong, and what to do | Where |", "|---|---|---|");
         page.addItems(counted, (finding) => findingRow(finding, links), 0.8);
     }
-    for (const [status, title] of [["existing", "already in the base"], ["waived", "waived"]]) {
+    for (const [status, title] of [
+        ["existing", "already in the base"],
+        ["waived", "waived"],
+    ]) {
         const uncounted = findings.filter((finding) => !finding.counted && finding.status === status);
         const item = (finding) => `- ${(0,_markup_js__WEBPACK_IMPORTED_MODULE_0__/* .markdownCode */ .D9)(finding.rule)} at ${placeLink(finding, links.head)}: ${(0,_markup_js__WEBPACK_IMPORTED_MODULE_0__/* .markdownMessage */ .ju)(finding.message)}${finding.waiver ? `<br>${(0,_markup_js__WEBPACK_IMPORTED_MODULE_0__/* .markdownMessage */ .ju)((0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .whyNotCounted */ .Gc)(finding))}` : ""}`;
         if (uncounted.length)
@@ -157,7 +169,11 @@ function renderMarkdown(report, links = {}) {
     }
     if (files.length)
         page.addFolded(`${(0,_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(files.length, "file")} checked`, () => page.addItems(files, (file) => `- ${(0,_markup_js__WEBPACK_IMPORTED_MODULE_0__/* .markdownCode */ .D9)(file)}`));
-    const footer = [`Policy: ${policies.map(_markup_js__WEBPACK_IMPORTED_MODULE_0__/* .markdownCode */ .D9).join(" + ")}.`, ...(base === undefined ? [] : [`Base: ${(0,_markup_js__WEBPACK_IMPORTED_MODULE_0__/* .markdownCode */ .D9)(base)}.`]), ...notes.map(_markup_js__WEBPACK_IMPORTED_MODULE_0__/* .markdownMessage */ .ju)];
+    const footer = [
+        `Policy: ${policies.map(_markup_js__WEBPACK_IMPORTED_MODULE_0__/* .markdownCode */ .D9).join(" + ")}.`,
+        ...(base === undefined ? [] : [`Base: ${(0,_markup_js__WEBPACK_IMPORTED_MODULE_0__/* .markdownCode */ .D9)(base)}.`]),
+        ...notes.map(_markup_js__WEBPACK_IMPORTED_MODULE_0__/* .markdownMessage */ .ju),
+    ];
     page.add(`<sub>${footer.join(" ")}</sub>`);
     return page.toString();
 }
@@ -197,7 +213,10 @@ function escapeHtml(text) {
     return text.replace(/[&<>"']/g, entity);
 }
 function htmlMessage(message) {
-    return message.split("`").map((part, index) => (index % 2 ? `<code>${escapeHtml(part)}</code>` : escapeHtml(part))).join("");
+    return message
+        .split("`")
+        .map((part, index) => (index % 2 ? `<code>${escapeHtml(part)}</code>` : escapeHtml(part)))
+        .join("");
 }
 function markdownCode(text) {
     if (text && !/[`<>[\]|\\&]/.test(text))
@@ -205,8 +224,11 @@ function markdownCode(text) {
     return `<code>${text.replace(/[`<>[\]|\\&*_~$@]|:(?=\/\/)|(?<=www)\./gi, entity)}</code>`;
 }
 function markdownMessage(message) {
-    const plain = (text) => text.replace(/[^\s(]+/g, (word) => (/:\/\/|www\.|@\w|#\d/i.test(word) ? markdownCode(word) : word.replace(/[<>[\]|\\&*_~$#]/g, entity)));
-    return message.split("`").map((part, index) => (index % 2 ? markdownCode(part) : plain(part))).join("");
+    const plain = (text) => text.replace(/[^\s(]+/g, (word) => /:\/\/|www\.|@\w|#\d/i.test(word) ? markdownCode(word) : word.replace(/[<>[\]|\\&*_~$#]/g, entity));
+    return message
+        .split("`")
+        .map((part, index) => (index % 2 ? markdownCode(part) : plain(part)))
+        .join("");
 }
 function encodePath(path) {
     const encode = (name) => encodeURIComponent(name).replace(/[()'!*]/g, (character) => `%${character.charCodeAt(0).toString(16)}`);
@@ -229,7 +251,7 @@ class BoundedPage {
         for (const [index, item] of items.entries()) {
             const line = render(item);
             if (this.room - Buffer.byteLength(line) < floor) {
-                this.add("", `… and ${items.length - index} more, left out for lack of room. The JSON report has them all.`);
+                this.add("", `\u2026 and ${items.length - index} more, left out for lack of room. The JSON report has them all.`);
                 break;
             }
             this.add(line);
@@ -251,3 +273,4 @@ class BoundedPage {
 
 };
 ;
+})

@@ -1,6 +1,7 @@
 // Builds dist/ from src/ and policies/.
 import { execFileSync } from "node:child_process";
-import { chmodSync, copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { copyFileSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 
 const run = (script, ...args) => execFileSync(process.execPath, [script, ...args], { stdio: "inherit" });
 
@@ -17,15 +18,24 @@ run(
   "--out",
   "dist",
   "--quiet",
+  "--minify",
   "--no-cache",
   "--license",
   "licenses.txt",
 );
 writeFileSync("dist/package.json", '{ "type": "commonjs" }\n');
-chmodSync("dist/index.js", 0o755);
+renameSync("dist/index.js", "dist/main.js");
 
-// ncc succeeds even when it cannot find an import, and leaves this behind.
-const unresolved = readdirSync("dist").filter((file) =>
-  readFileSync(`dist/${file}`, "utf8").includes('eval("require")'),
-);
-if (unresolved.length) throw new Error(`unresolved imports in dist/${unresolved[0]}`);
+const digest = createHash("sha256");
+for (const file of readdirSync("dist")
+  .filter((name) => name.endsWith(".js"))
+  .sort()) {
+  const code = readFileSync(`dist/${file}`, "utf8");
+  // ncc succeeds even when it cannot find an import, and leaves this behind.
+  if (code.includes('eval("require")')) throw new Error(`dist/${file} has an unresolved import`);
+  const ascii = code.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  writeFileSync(`dist/${file}`, `(function(exports,require,module,__filename,__dirname){${ascii}\n})\n`);
+  digest.update(ascii);
+}
+const launcher = readFileSync("lib/launcher.cjs", "utf8").replace("__BUILD__", digest.digest("hex").slice(0, 16));
+writeFileSync("dist/index.js", launcher, { mode: 0o755 });

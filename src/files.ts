@@ -1,6 +1,5 @@
 import { chmodSync, mkdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { homedir } from "node:os";
-import { dirname, join } from "node:path";
+import { dirname } from "node:path";
 import { errorCode, GateError, messageOf } from "./errors.js";
 
 /** Writes a report where the user asked for it. */
@@ -21,11 +20,6 @@ export function writeAtomically(path: string, content: string | Buffer): void {
       rmSync(temporary, { force: true });
     }
   });
-}
-
-export function cacheFolder(): string {
-  const { AGENT_GATE_CACHE, XDG_CACHE_HOME } = process.env;
-  return AGENT_GATE_CACHE || join(XDG_CACHE_HOME || join(homedir(), ".cache"), "agent-gate");
 }
 
 function attempt(path: string, write: () => void): void {

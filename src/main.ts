@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { runCli } from "./cli/cli.js";
 
 // The runner always passes this input, since it has a default. GITHUB_ACTIONS is set in `run:` steps too.

@@ -4,9 +4,17 @@ import { renderAuditText } from "../audit/render/text.js";
 import { auditTally, whyIncomplete } from "../audit/render/wording.js";
 import { exitCodeOf } from "../audit/report.js";
 import { GateError } from "../errors.js";
-import { errorCommand } from "../report/github.js";
 import { print } from "../terminal.js";
-import { appendSummary, failOnInput, input, listInput, readPayload, setOutputs, switchInput } from "./runner.js";
+import {
+  annotateFailure,
+  appendSummary,
+  failOnInput,
+  input,
+  listInput,
+  readPayload,
+  setOutputs,
+  switchInput,
+} from "./runner.js";
 
 export async function runAuditAction(): Promise<number> {
   if (input("sarif-file"))
@@ -39,7 +47,7 @@ export async function runAuditAction(): Promise<number> {
     },
   });
   if (report.verdict !== "pass")
-    print(errorCommand(report.verdict === "error" ? whyIncomplete(report) : auditTally(report)));
-  await setOutputs({ verdict: report.verdict, errors: report.totals.errors, warnings: report.totals.warnings });
+    await annotateFailure(report.verdict === "error" ? whyIncomplete(report) : auditTally(report));
+  setOutputs({ verdict: report.verdict, errors: report.totals.errors, warnings: report.totals.warnings });
   return exitCodeOf(report);
 }

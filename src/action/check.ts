@@ -20,10 +20,11 @@ export async function runCheck(): Promise<number> {
     onlyNew: switchInput("only-new"),
     fetchPolicy: policyFetcher(token),
   };
-  const location = locate(input("path") ?? ".");
+  // A sparse checkout is a partial clone, whose blobs come on demand.
+  const location = locate(input("path") ?? ".", { network: true });
   const { headCommit, baseCommit, ...sides } = await sidesOfEvent(
     location,
-    new Commits(location, token),
+    new Commits(location.git, token),
     input("base"),
   );
   const { report } = await runGate({ ...options, ...sides });
@@ -37,6 +38,6 @@ export async function runCheck(): Promise<number> {
     repository && commit && `${serverUrl()}/${repository}/blob/${encodeURIComponent(commit)}`;
   appendSummary(renderMarkdown(report, { head: linkTo(headCommit), base: linkTo(baseCommit) }));
   print(renderAnnotations(report) + renderText(report));
-  await setOutputs({ verdict: report.verdict, errors: report.totals.errors, warnings: report.totals.warnings });
+  setOutputs({ verdict: report.verdict, errors: report.totals.errors, warnings: report.totals.warnings });
   return report.verdict === "pass" ? 0 : 1;
 }

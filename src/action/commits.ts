@@ -1,7 +1,7 @@
 import { GateError, messageOf } from "../errors.js";
 import { parseRepositoryName } from "../github/host.js";
-import { Git } from "../snapshot/git.js";
-import type { Location } from "../snapshot/locate.js";
+import type { Git } from "../snapshot/git.js";
+import type { CommitHeader } from "../snapshot/git-objects.js";
 import type { Snapshot } from "../snapshot/snapshot.js";
 import { commitSnapshot } from "../snapshot/stored.js";
 
@@ -12,19 +12,14 @@ export interface Commit {
 
 /** Gets commits that a shallow checkout lacks: from the clone, else from its remote, else through the API. They are only ever read. */
 export class Commits {
-  private readonly git: Git | undefined;
-
   constructor(
-    { git, root }: Location,
+    private readonly git: Git | undefined,
     private readonly token: string | undefined,
-  ) {
-    // A sparse checkout is a partial clone, whose blobs come on demand.
-    this.git = git && new Git(root, { network: true });
-  }
+  ) {}
 
   async get(revision: string): Promise<Commit> {
-    const id = (await this.git?.commitOf(revision)) ?? (await this.fetch(revision));
-    if (id && this.git) return { id, snapshot: await commitSnapshot(this.git, id) };
+    const found = (await this.local(revision)) ?? (await this.fetch(revision));
+    if (found && this.git) return { id: found.id, snapshot: await commitSnapshot(this.git, found.id) };
     const repository = parseRepositoryName(process.env.GITHUB_REPOSITORY);
     if (!repository) throw new GateError("git could not fetch it");
     const [{ Client }, { apiSnapshot }] = await Promise.all([
@@ -39,38 +34,28 @@ export class Commits {
     }
   }
 
-  /** A commit's id and its parents, which its own text lists even where a shallow clone lacks them. */
-  async describe(revision: string): Promise<{ id: string; parents: string[] } | undefined> {
-    const chunks: Buffer[] = [];
-    await this.git
-      ?.stream(["cat-file", "--batch"], (chunk) => chunks.push(chunk), `${revision}\n`)
-      .catch(() => undefined);
-    const [header = ""] = Buffer.concat(chunks).toString().split("\n\n");
-    const id = /^(\w+) commit /.exec(header)?.[1];
-    return id ? { id, parents: [...header.matchAll(/^parent (\w+)$/gm)].map(([, parent]) => parent ?? "") } : undefined;
+  async local(revision: string): Promise<CommitHeader | undefined> {
+    return this.git?.objects.commit(revision).catch(() => undefined);
   }
 
   /** Undefined if the remote will not give it. */
-  async fetch(revision: string): Promise<string | undefined> {
+  async fetch(revision: string): Promise<CommitHeader | undefined> {
     if (!this.git || !/^\w[\w./-]*$/.test(revision)) return undefined;
     try {
       // A depth would turn a full clone into a shallow one, for the steps that follow too.
-      const depth = (await this.git.text("rev-parse", "--is-shallow-repository")).startsWith("true")
-        ? ["--depth=1"]
-        : [];
-      await this.git.text(
-        "fetch",
+      const isShallow = (await this.git.text("rev-parse", "--is-shallow-repository")).startsWith("true");
+      const options = [
         "--quiet",
         "--no-tags",
         "--no-recurse-submodules",
         "--no-auto-gc",
-        ...depth,
-        "origin",
-        revision.replace(/^origin\//, ""),
-      );
-      return /^[a-f\d]{40}$/.test(revision) ? revision : await this.git.commitOf("FETCH_HEAD");
+        ...(isShallow ? ["--depth=1"] : []),
+      ];
+      await this.git.text("fetch", ...options, "origin", revision.replace(/^origin\//, ""));
     } catch {
       return undefined;
     }
+    this.git.objects.forget();
+    return this.local(/^[a-f\d]{40}$/.test(revision) ? revision : "FETCH_HEAD");
   }
 }

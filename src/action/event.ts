@@ -65,7 +65,7 @@ async function planFor(event: string | undefined, payload: Payload, commits: Com
   if (!event?.startsWith("pull_request")) return { bases: [], needsBase: false };
 
   const { number, base, head } = payload.pull_request ?? {};
-  const checkedOut = await commits.describe("HEAD");
+  const checkedOut = await commits.local("HEAD");
   const isMerge = (commit: typeof checkedOut): boolean =>
     commit?.parents.length === 2 && commit.parents[1] === head?.sha;
   // The payload's base can lag behind the one that was really merged.
@@ -79,8 +79,7 @@ async function planFor(event: string | undefined, payload: Payload, commits: Com
     throw new GateError(
       "the event names no commit for the pull request, and checking the default branch instead would prove nothing",
     );
-  const fetched = number === undefined ? undefined : await commits.fetch(`refs/pull/${number}/merge`);
-  const merge = fetched === undefined ? undefined : await commits.describe(fetched);
+  const merge = number === undefined ? undefined : await commits.fetch(`refs/pull/${number}/merge`);
   return isMerge(merge)
     ? { head: merge?.id, bases: [merge?.parents[0], base?.sha], needsBase: true }
     : { head: head.sha, bases: [base?.sha], needsBase: true };

@@ -39,9 +39,20 @@ export function readPayload(): Payload {
   }
 }
 
-export async function setOutputs(outputs: { verdict: string; errors: number; warnings: number }): Promise<void> {
-  const { setOutput } = await import("@actions/core");
-  for (const [name, value] of Object.entries(outputs)) setOutput(name, value);
+/** Loading @actions/core takes longer than a check, so what every run writes is written here. No value comes from the repository. */
+export function setOutputs(outputs: { verdict: string; errors: number; warnings: number }): void {
+  const path = process.env.GITHUB_OUTPUT;
+  if (path)
+    appendFileSync(
+      path,
+      Object.entries(outputs)
+        .map(([name, value]) => `${name}<<END\n${value}\nEND\n`)
+        .join(""),
+    );
+}
+
+export async function annotateFailure(message: string): Promise<void> {
+  (await import("@actions/core")).error(message, { title: "agent-gate" });
 }
 
 export function appendSummary(markdown: string): void {

@@ -112,7 +112,7 @@ async function judgeFor(policies: readonly string[], client: Client): Promise<Ju
   return { given, fetchPolicy: fetchOnce };
 }
 
-/** Two builds can share a version number. */
+/** Two builds can share a version number. The entry file holds a digest of the whole bundle. */
 function buildDigest(): string {
   return process.argv[1] ? digestOf(readFileSync(process.argv[1])) : "";
 }

@@ -33,7 +33,9 @@ export class Arguments {
         { type: value || choices ? "string" : "boolean", ...(short && { short }) } as const,
       ]),
     );
-    for (const token of parseArgs({ args: [...argv], options, strict: false, tokens: true }).tokens) {
+    for (const token of argv.length
+      ? parseArgs({ args: [...argv], options, strict: false, tokens: true }).tokens
+      : []) {
       if (token.kind === "positional") this.operands.push(token.value);
       if (token.kind !== "option") continue;
       const flag = flags.get(token.name);

@@ -1,6 +1,6 @@
 import { policyFetcher } from "../gate/fetch-policy.js";
 import type { GateRequest } from "../gate/gate.js";
-import { localRequest, type Revisions } from "../gate/local.js";
+import { localRequest } from "../gate/local.js";
 import { headPolicy } from "../gate/policies.js";
 import { FAIL_LEVELS, type FailOn } from "../gate/report.js";
 import { CONFIG_PATHS } from "../policy/format.js";
@@ -24,13 +24,9 @@ export function policyOptions(args: Arguments): Pick<GateRequest, "given" | "fet
 }
 
 /** The request for a repository on disk. */
-export async function requestFor(
-  args: Arguments,
-  folder: string | undefined,
-  revisions?: Revisions,
-): Promise<GateRequest & { root: string }> {
+export async function requestFor(args: Arguments, folder: string | undefined): Promise<GateRequest & { root: string }> {
   const location = locate(folder);
-  return { ...(await localRequest(location, revisions)), ...policyOptions(args), root: location.root };
+  return { ...(await localRequest(location)), ...policyOptions(args), root: location.root };
 }
 
 /** The policy of the repository around the current folder, if any. `fallback` applies when nothing chooses one. */

@@ -6,8 +6,8 @@ import type { Location } from "../snapshot/locate.js";
 import { EMPTY_SNAPSHOT } from "../snapshot/overlay.js";
 import type { Snapshot } from "../snapshot/snapshot.js";
 import { commitSnapshot, indexSnapshot } from "../snapshot/stored.js";
-import { workTreeSnapshot } from "../snapshot/work-tree.js";
-import type { Base, GateRequest } from "./gate.js";
+import { workTree } from "../snapshot/work-tree.js";
+import { type Base, type GateRequest, type GateResult, runGate } from "./gate.js";
 
 /** Which state of a repository on disk to judge. By default, the work tree. */
 export interface Revisions {
@@ -18,42 +18,65 @@ export interface Revisions {
 
 export type LocalRequest = Pick<GateRequest, "head" | "base" | "baseForOnlyNew" | "folder" | "root" | "notes">;
 
-export async function localRequest(location: Location, { staged, ref, base }: Revisions = {}): Promise<LocalRequest> {
-  const { root, scope: folder, git } = location;
+export async function localRequest(location: Location, revisions: Revisions = {}): Promise<LocalRequest> {
+  return (await startRequest(location, revisions)).final;
+}
+
+/** Runs the gate on a repository on disk. It starts while git still looks for untracked files, and starts again if there are any. */
+export async function checkLocal(
+  location: Location,
+  revisions: Revisions,
+  options: Omit<GateRequest, "head">,
+): Promise<GateResult> {
+  const { early, final } = await startRequest(location, revisions);
+  const attempt = runGate({ ...early, ...options });
+  const [, settled] = await Promise.allSettled([attempt, final]);
+  if (settled.status === "rejected") throw settled.reason;
+  return settled.value === early ? attempt : runGate({ ...settled.value, ...options });
+}
+
+async function startRequest(
+  { root, scope: folder, git }: Location,
+  { staged, ref, base }: Revisions,
+): Promise<{ early: LocalRequest; final: Promise<LocalRequest> }> {
+  const settled = (request: LocalRequest) => ({ early: request, final: Promise.resolve(request) });
   if (staged && ref !== undefined) throw new GateError("--staged and --ref name different things to judge; pass one");
   if (!git) {
     if (staged || ref !== undefined || base !== undefined)
       throw new GateError(`${root} is not in a git repository, so there is no index or commit to read`);
-    return { root, folder, head: folderSnapshot(root) };
+    return settled({ root, folder, head: folderSnapshot(root) });
   }
-  const notes: string[] = [];
-  const [head, compared] = await Promise.all([
-    staged
-      ? indexSnapshot(git)
-      : ref === undefined
-        ? diskSnapshot(git, notes)
-        : revision(git, ref).then(({ snapshot }) => snapshot),
-    base === undefined ? undefined : revision(git, base),
-  ]);
-  if (folder && !head.paths.some((path) => path.startsWith(`${folder}/`)) && !compared)
-    notes.push(`Git sees no file under ${code(folder)}, so nothing there was checked.`);
-  const lastCommit = async (): Promise<Base> =>
-    (await git.commitOf("HEAD")) ? revision(git, "HEAD") : { snapshot: EMPTY_SNAPSHOT, name: "an empty repository" };
-  return { root, folder, head, base: compared, baseForOnlyNew: staged ? lastCommit : undefined, notes };
+  const compared = base === undefined ? undefined : await revision(git, base);
+  const requestFor = (head: Snapshot, notes: string[] = []): LocalRequest => {
+    if (folder && !compared && !head.paths.some((path) => path.startsWith(`${folder}/`)))
+      notes.push(`Git sees no file under ${code(folder)}, so nothing there was checked.`);
+    return { root, folder, head, base: compared, baseForOnlyNew: staged ? () => lastCommit(git) : undefined, notes };
+  };
+  if (staged) return settled(requestFor(await indexSnapshot(git)));
+  if (ref !== undefined) return settled(requestFor((await revision(git, ref)).snapshot));
+  const withoutGit = (error: unknown): LocalRequest => {
+    if (!(error instanceof GitMissing)) throw error;
+    return requestFor(folderSnapshot(root), [
+      "Git is not installed, so every file in the folder was read, and `no-local-file` could not be checked.",
+    ]);
+  };
+  return workTree(git).then(
+    ({ tracked, whole }) => {
+      const early = requestFor(tracked);
+      return { early, final: whole.then((head) => (head === tracked ? early : requestFor(head)), withoutGit) };
+    },
+    (error: unknown) => settled(withoutGit(error)),
+  );
 }
 
 async function revision(git: Git, name: string): Promise<Base> {
-  const commit = await git.commitOf(name);
+  const commit = await git.objects.commit(name);
   if (!commit) throw new GateError(`${name} names no commit in this repository; in a shallow clone, fetch it first`);
-  return { snapshot: await commitSnapshot(git, commit), name };
+  return { snapshot: await commitSnapshot(git, commit.id), name };
 }
 
-async function diskSnapshot(git: Git, notes: string[]): Promise<Snapshot> {
-  try {
-    return await workTreeSnapshot(git);
-  } catch (error) {
-    if (!(error instanceof GitMissing)) throw error;
-    notes.push("Git is not installed, so every file in the folder was read, and `no-local-file` could not be checked.");
-    return folderSnapshot(git.root);
-  }
+async function lastCommit(git: Git): Promise<Base> {
+  return (await git.objects.commit("HEAD"))
+    ? revision(git, "HEAD")
+    : { snapshot: EMPTY_SNAPSHOT, name: "an empty repository" };
 }

@@ -1,8 +1,9 @@
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { cacheFolder } from "../cache-folder.js";
 import { GateError, messageOf } from "../errors.js";
-import { cacheFolder, writeAtomically } from "../files.js";
+import { writeAtomically } from "../files.js";
 import { nameOfAddress, type RemoteFile } from "../policy/address.js";
 import type { Client } from "./client.js";
 import { apiUrl } from "./host.js";

@@ -25,10 +25,6 @@ export function renderGitHub(report: Report): string {
   return `${renderAnnotations(report)}${inertInLogs(lines.join("\n"))}\n`;
 }
 
-export function errorCommand(message: string): string {
-  return `::error title=agent-gate::${escapeData(message)}\n`;
-}
-
 function annotation({
   severity,
   counted,

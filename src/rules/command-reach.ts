@@ -63,6 +63,8 @@ export function reachOf({ pieces }: CommandPattern): Reach | undefined {
   const readings = stem
     ? [[...words, stem, ANY], ...completions.map((program) => [program, ANY]), [...words, last]]
     : [[...words, ANY]];
+  // `rm -f *.log` says what it is for, unlike `rm -f *`.
+  if (pieces.at(-1) && DESTRUCTIVE.has(words[0] ?? "")) return undefined;
   const found = readings.map(reachOfWords);
   return found.find((reach) => reach?.unrestricted) ?? found.find(Boolean);
 }
@@ -147,6 +149,6 @@ function reachOfTool(
   if (next !== ANY && !(DESTRUCTIVE.has(program) && /^[/~]\/?.$/.test(next))) return undefined;
   if (PROGRAMS_WITH_RUNNERS.has(program))
     return broad(`covers every ${code(program)} command, those that run any program too`);
-  if (CLOUD.has(program)) return broad(`covers every ${code(program)} command, with the user's credentials`);
+  if (CLOUD.has(program)) return broad(`covers every ${code(program)} command under the user's login`);
   return DESTRUCTIVE.has(program) ? broad(`lets ${code(program)} destroy any file`) : undefined;
 }

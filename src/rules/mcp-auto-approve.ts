@@ -9,9 +9,15 @@ export const mcpAutoApprove: Check = ({ survey }) => {
       .filter(({ argv }) => argv.length)
       .map(({ name, source }) => `${source.project} ${name}`),
   );
+  const approveAll = new Set(
+    survey
+      .facts("setting")
+      .filter(({ key, effect }) => effect && key === "enableAllProjectMcpServers")
+      .map(({ source }) => source),
+  );
   return survey.facts("setting").flatMap((fact) => {
     const { key, value, inList, effect, consequence, source } = fact;
-    if (effect !== "auto-approve") return [];
+    if (effect !== "auto-approve" || (inList && approveAll.has(source))) return [];
     // Approving a remote server by name starts no program on the user's machine.
     const atMost = inList && !launched.has(`${source.project} ${value}`) ? "notice" : undefined;
     return violation(

@@ -31,6 +31,9 @@ const PLACED: readonly (readonly [label: string, pattern: RegExp, evidence: Evid
   ],
 ];
 
+/** Every provider's format has one of these, and most text has none. */
+const MAY_HOLD_TOKEN = /[A-Za-z\d]{16}|[\w+-]{20}|[\d+][\w+/]{20}/;
+
 let anyProvider: RegExp | undefined;
 
 /** Finds credentials in free text. Spans may overlap; see `withoutOverlaps`. */
@@ -72,7 +75,7 @@ export function withoutOverlaps(secrets: readonly Secret[]): Secret[] {
 }
 
 function* byShape(text: string): Generator<Secret> {
-  if (!/[\w+/]{16}|[A-Z][\w-]{19}|\d[\w-]{15}/.test(text)) return;
+  if (!MAY_HOLD_TOKEN.test(text)) return;
   anyProvider ??= new RegExp(
     `(?:(?<![A-Za-z\\d_])|(?<=\\\\[nt]))(?:${PROVIDERS.map(([, pattern]) => `(${pattern.source})`).join("|")})`,
     "g",

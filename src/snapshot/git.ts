@@ -1,6 +1,6 @@
-import { spawn } from "node:child_process";
-import { dirname } from "node:path";
+import { dirname, resolve } from "node:path";
 import { errorCode, GateError } from "../errors.js";
+import { GitObjects, type GitProcess } from "./git-objects.js";
 
 export class GitMissing extends GateError {}
 
@@ -9,7 +9,6 @@ export interface GitOptions {
   network?: boolean;
   /** The repository is not the one whose hook started us, so git's variables do not apply to it. */
   foreign?: boolean;
-  env?: Readonly<Record<string, string>>;
 }
 
 // A repository's own git config could otherwise name programs for git to run.
@@ -21,62 +20,69 @@ const INERT = [
   "--no-replace-objects",
   "--no-optional-locks",
 ];
-const HOOK_VARIABLES = /^GIT_(?:DIR|WORK_TREE|INDEX_FILE|OBJECT_DIRECTORY|COMMON_DIR|PREFIX)$/;
+const HOOK_VARIABLES = [
+  "GIT_DIR",
+  "GIT_WORK_TREE",
+  "GIT_INDEX_FILE",
+  "GIT_OBJECT_DIRECTORY",
+  "GIT_COMMON_DIR",
+  "GIT_PREFIX",
+];
 
 export class Git {
+  readonly objects = new GitObjects((args) => this.start(args, "pipe"));
+  /** Where the index is, if that is plain without asking git. */
+  readonly indexFile: string | undefined;
+
   constructor(
     readonly root: string,
     private readonly options: GitOptions = {},
-  ) {}
+  ) {
+    const { GIT_DIR, GIT_WORK_TREE, GIT_INDEX_FILE } = options.foreign ? ({} as NodeJS.ProcessEnv) : process.env;
+    this.indexFile = GIT_DIR || GIT_WORK_TREE ? undefined : resolve(root, GIT_INDEX_FILE || ".git/index");
+  }
 
   async text(...args: string[]): Promise<string> {
+    const { child, finished } = await this.start(args, "ignore");
     const chunks: Buffer[] = [];
-    await this.stream(args, (chunk) => chunks.push(chunk));
+    child.stdout?.on("data", (chunk: Buffer) => chunks.push(chunk));
+    await finished;
     return Buffer.concat(chunks).toString("utf8");
   }
 
-  /** The commit that a revision names, or undefined. */
-  async commitOf(revision: string): Promise<string | undefined> {
-    try {
-      return (await this.text("rev-parse", "--verify", "--quiet", "--end-of-options", `${revision}^{commit}`)).trim();
-    } catch (error) {
-      if (error instanceof GitMissing) throw error;
-      return undefined;
-    }
-  }
-
-  stream(args: readonly string[], onData: (chunk: Buffer) => void, input?: string): Promise<void> {
-    return new Promise((resolve, reject) => {
-      // Windows looks for a program in the working directory first, so that must not be the repository.
-      const child = spawn("git", ["-C", this.root, ...INERT, ...args], {
-        cwd: dirname(process.execPath),
-        env: this.environment(),
-        stdio: [input === undefined ? "ignore" : "pipe", "pipe", "pipe"],
-        windowsHide: true,
-      });
-      let complaint = "";
-      child.stdout?.on("data", onData);
-      child.stderr?.on("data", (chunk: Buffer) => {
-        complaint += chunk.toString();
-      });
-      // If git stops reading, its exit code says why.
-      child.stdin?.on("error", () => undefined).end(input);
+  private async start(args: readonly string[], input: "pipe" | "ignore"): Promise<GitProcess> {
+    const { spawn } = await import("node:child_process");
+    // Windows looks for a program in the working directory first, so that must not be the repository.
+    const child = spawn("git", ["-C", this.root, ...INERT, ...args], {
+      cwd: dirname(process.execPath),
+      env: this.environment(),
+      stdio: [input, "pipe", "pipe"],
+      windowsHide: true,
+    });
+    let complaint = "";
+    child.stderr?.on("data", (chunk: Buffer) => {
+      complaint += chunk.toString();
+    });
+    // If git stops reading, its exit code says why.
+    child.stdin?.on("error", () => undefined);
+    const finished = new Promise<void>((done, reject) => {
       child.on("error", (error) =>
         reject(errorCode(error) === "ENOENT" ? new GitMissing("git is not installed, or not on PATH") : error),
       );
-      child.on("close", (status) => {
-        if (status === 0) resolve();
-        else
-          reject(new GateError(`git ${args[0]} failed: ${complaint.trim().split("\n")[0] || `exit code ${status}`}`));
-      });
+      child.on("close", (status) =>
+        status === 0
+          ? done()
+          : reject(new GateError(`git ${args[0]} failed: ${complaint.trim().split("\n")[0] || `exit code ${status}`}`)),
+      );
     });
+    // A program that cannot start fails before anyone could have listened.
+    if (child.pid === undefined) await finished;
+    return { child, finished };
   }
 
   private environment(): NodeJS.ProcessEnv {
-    const inherited = Object.entries(process.env).filter(
-      ([name]) => !(this.options.foreign && HOOK_VARIABLES.test(name)),
-    );
+    const cleared = this.options.foreign ? HOOK_VARIABLES.map((name) => [name, undefined]) : [];
     const offline = this.options.network ? {} : { GIT_ALLOW_PROTOCOL: "none", GIT_NO_LAZY_FETCH: "1" };
-    return { ...Object.fromEntries(inherited), ...offline, GIT_TERMINAL_PROMPT: "0", ...this.options.env };
+    return { ...process.env, ...Object.fromEntries(cleared), ...offline, GIT_TERMINAL_PROMPT: "0" };
   }
 }

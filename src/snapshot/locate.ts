@@ -15,13 +15,13 @@ export interface Location {
 export function locate(folder: string | undefined, options: GitOptions = {}): Location {
   const asked = folder ?? ".";
   if (!existsSync(asked) || !statSync(asked).isDirectory()) throw new GateError(`${asked} is not a folder`);
-  const start = realpathSync(asked);
+  const start = realpathSync.native(asked);
   let root = start;
   while (!existsSync(join(root, ".git"))) {
     if (dirname(root) === root) return { root: start, scope: "" };
     root = dirname(root);
   }
-  const foreign = pathWithin(root, realpathSync(".")) === undefined;
+  const foreign = folder !== undefined && pathWithin(root, realpathSync.native(".")) === undefined;
   return {
     root,
     scope: folder === undefined ? "" : (pathWithin(root, start) ?? ""),

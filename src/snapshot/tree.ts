@@ -17,6 +17,7 @@ export class Tree {
   private readonly budget = new ByteBudget();
   private readonly batcher = new Batcher((paths: string[]) => this.snapshot.read(paths, this.budget));
   private readonly blobs = new Map<string, Promise<Blob>>();
+  private searches = 0;
   private sortedPaths: string[] | undefined;
 
   constructor(readonly snapshot: Snapshot) {}
@@ -68,6 +69,9 @@ export class Tree {
   /** The paths below a folder; the root's name is empty. */
   under(folder: string): readonly string[] {
     if (!folder) return this.snapshot.paths;
+    // Sorting a large repository pays only once there are many questions.
+    if (++this.searches < 10)
+      return this.snapshot.paths.filter((path) => path.startsWith(folder) && path[folder.length] === "/");
     this.sortedPaths ??= this.snapshot.paths.toSorted();
     const sorted = this.sortedPaths;
     // "0" is the character after "/".

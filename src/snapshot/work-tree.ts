@@ -1,32 +1,45 @@
 import { cached } from "../collections.js";
 import { Disk } from "./disk.js";
 import type { Git } from "./git.js";
-import { readGitBlobs } from "./git-blobs.js";
-import { Listing } from "./listing.js";
+import { readIndex } from "./index-file.js";
+import type { Listing } from "./listing.js";
 import { ByteBudget, type Entry, kindOfMode, type Snapshot } from "./snapshot.js";
+import { isSmall, listUntracked, surelyNoUntracked } from "./untracked.js";
 
-/** Tracked files as they are on disk, and untracked ones that git does not ignore. */
-export async function workTreeSnapshot(git: Git): Promise<Snapshot> {
-  const [others, index] = await Promise.all([
-    git.text("ls-files", "--others", "--exclude-standard", "-z"),
-    git.text("ls-files", "--stage", "-t", "-z").then((text) => new Listing(text)),
-  ]);
-  // A name that ends in a slash is another repository, which this one does not commit.
-  const untracked = new Set(others.split("\0").filter((path) => path && !path.endsWith("/")));
+/** The search for untracked files takes longest, and seldom finds any, so work can start without it. */
+export interface WorkTree {
+  tracked: Snapshot;
+  /** With the untracked files that git does not ignore. It is `tracked` itself if there are none. */
+  whole: Promise<Snapshot>;
+}
+
+/** The files as they are on disk. */
+export async function workTree(git: Git): Promise<WorkTree> {
+  const search = isSmall(git) ? undefined : listUntracked(git);
+  // Its failure is reported through `whole`, unless the index fails first.
+  search?.catch(() => undefined);
+  const index = await readIndex(git);
+  const tracked = diskSnapshot(git, index, []);
+  const untracked = search ?? (surelyNoUntracked(git.root, index) ? Promise.resolve([]) : listUntracked(git));
+  return { tracked, whole: untracked.then((paths) => (paths.length ? diskSnapshot(git, index, paths) : tracked)) };
+}
+
+function diskSnapshot(git: Git, index: Listing, others: readonly string[]): Snapshot {
+  const untracked = new Set(others);
   const disk = new Disk(git.root);
   const entries = new Map<string, Entry | null>();
   /** Object ids of files that a sparse checkout leaves off the disk. */
   const sparse = new Map<string, string>();
 
   function examine(path: string): Entry | null {
-    const [tag, mode, id = ""] = index.fields(path) ?? [];
-    if (mode === undefined && !untracked.has(path)) return null;
-    const stored = mode === undefined ? undefined : kindOfMode(mode);
+    const indexed = index.get(path);
+    if (!indexed && !untracked.has(path)) return null;
+    const stored = indexed && kindOfMode(indexed.mode);
     const tracking = stored ? "tracked" : "untracked";
     const onDisk = disk.kind(path);
     if (stored === "submodule") return { kind: stored, tracking };
-    if (stored && !onDisk && tag === "S") {
-      sparse.set(path, id);
+    if (stored && !onDisk && indexed.sparse) {
+      sparse.set(path, indexed.id);
       return { kind: stored, tracking };
     }
     // Git's listing cannot carry a name that is not UTF-8; reading it reports that.
@@ -38,12 +51,11 @@ export async function workTreeSnapshot(git: Git): Promise<Snapshot> {
   }
 
   return {
-    paths: untracked.size ? index.paths.concat([...untracked]) : index.paths,
+    paths: others.length ? index.paths.concat(others) : index.paths,
     entry: (path) => cached(entries, path, () => examine(path)) ?? undefined,
     async read(paths, budget) {
       const offDisk = paths.filter((path) => sparse.has(path));
-      const blobs = await readGitBlobs(
-        git,
+      const blobs = await git.objects.blobs(
         offDisk.map((path) => sparse.get(path) ?? ""),
         budget,
       );

@@ -17,13 +17,15 @@ export function parseGitignore(text: string): IgnorePattern[] {
   return lines.filter((line) => line && !line.startsWith("#")).map(compileIgnorePattern);
 }
 
-/** The pattern that ignores a path. The last match decides, and nothing inside an ignored folder comes back. */
+/** The pattern that ignores a path, which ends in `/` if it is a folder. The last match decides, and nothing inside an ignored folder comes back. */
 export function ignoredBy<T extends IgnorePattern>(patterns: readonly T[], path: string): T | undefined {
-  const names = path.split("/");
+  const isFolder = path.endsWith("/");
+  const names = (isFolder ? path.slice(0, -1) : path).split("/");
   for (let depth = 1; depth <= names.length; depth++) {
     const prefix = names.slice(0, depth);
     const last = patterns.findLast(
-      ({ pattern, foldersOnly }) => !(foldersOnly && depth === names.length) && matchesPath(pattern, prefix),
+      ({ pattern, foldersOnly }) =>
+        !(foldersOnly && !isFolder && depth === names.length) && matchesPath(pattern, prefix),
     );
     if (last && !last.negated) return last;
   }

@@ -1,11 +1,12 @@
 import { type GateRequest, runGate } from "../../gate/gate.js";
-import type { Revisions } from "../../gate/local.js";
+import { checkLocal, type Revisions } from "../../gate/local.js";
 import type { Report } from "../../gate/report.js";
 import { FORMATS, type ReportFormat, render } from "../../report/formats.js";
 import { tally } from "../../report/wording.js";
+import { locate } from "../../snapshot/locate.js";
 import { emit, print, wantsColour } from "../../terminal.js";
 import type { Arguments, Command } from "../command.js";
-import { FAIL_ON_FLAG, OUTPUT_FLAG, POLICY_FLAG, policyOptions, requestFor } from "../flags.js";
+import { FAIL_ON_FLAG, OUTPUT_FLAG, POLICY_FLAG, policyOptions } from "../flags.js";
 
 export const REPORT_FLAGS: Command["flags"] = {
   policy: POLICY_FLAG,
@@ -33,10 +34,9 @@ export const check: Command = {
   async run(args) {
     const [target] = args.operands;
     const revisions = { staged: args.has("staged"), ref: args.get("ref"), base: args.get("base") };
-    if (!target || !/^(?:https?:\/\/|git@|github\.com\/)/.test(target))
-      return judge(await requestFor(args, target, revisions), args);
+    if (!target || !/^(?:https?:\/\/|git@|github\.com\/)/.test(target)) return judgeLocal(target, revisions, args);
     const { remoteRequest } = await import("../../gate/remote.js");
-    return judge({ ...(await remoteRequest(target, revisions)), ...policyOptions(args) }, args);
+    return deliver((await runGate({ ...(await remoteRequest(target, revisions)), ...optionsOf(args) })).report, args);
   },
 };
 
@@ -49,14 +49,16 @@ export const hook: Command = {
   async run(args) {
     const { PRE_COMMIT_FROM_REF: from, PRE_COMMIT_TO_REF: to, GIT_INDEX_FILE: index } = process.env;
     const revisions: Revisions = from && to ? { ref: to, base: from } : { staged: Boolean(index) };
-    const request = await requestFor(args, undefined, { ...revisions, base: args.get("base") ?? revisions.base });
-    return judge(request, args);
+    return judgeLocal(undefined, { ...revisions, base: args.get("base") ?? revisions.base }, args);
   },
 };
 
-async function judge(request: GateRequest, args: Arguments): Promise<number> {
-  const { report } = await runGate({ ...request, onlyNew: args.has("only-new") });
-  return deliver(report, args);
+function optionsOf(args: Arguments): Omit<GateRequest, "head"> {
+  return { ...policyOptions(args), onlyNew: args.has("only-new") };
+}
+
+async function judgeLocal(folder: string | undefined, revisions: Revisions, args: Arguments): Promise<number> {
+  return deliver((await checkLocal(locate(folder), revisions, optionsOf(args))).report, args);
 }
 
 /** Prints or writes a report as the flags say, and gives its exit code. */

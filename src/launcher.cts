@@ -1,0 +1,75 @@
+#!/usr/bin/env node
+// Becomes dist/index.js. Compiling the bundle takes longer than a check does, so V8's compiled form is kept between runs.
+import fs = require("node:fs");
+import vm = require("node:vm");
+
+/** The bundler puts the bundle's digest here. */
+const BUILD = "__BUILD__";
+/** V8 compiles a function when it is first called, so the first few runs each add what they used. */
+const LEARNING_RUNS = 3;
+
+/** The bundler writes each file as one function expression, in ASCII, which loads without being copied or decoded. */
+function load(file: string): unknown {
+  const filename = `${__dirname}/${file}`;
+  const source = fs.readFileSync(filename, "latin1");
+  const own = { exports: {} };
+  const requireInBundle = (name: string): unknown => (name.startsWith("./") ? load(name.slice(2)) : require(name));
+  compile(source, file).runInThisContext()(own.exports, requireInBundle, own, filename, __dirname);
+  return own.exports;
+}
+
+/** A cache file is V8's data, and then one byte that counts the runs behind it. */
+function compile(source: string, filename: string): vm.Script {
+  const path = folder && `${folder}/${BUILD}-${process.version}-${process.arch}-${kindOfRun()}-${filename}.v8`;
+  const kept = path && fs.existsSync(path) ? attempt(() => fs.readFileSync(path)) : undefined;
+  const script = new vm.Script(source, { filename, cachedData: kept?.subarray(0, -1) });
+  const runs = script.cachedDataRejected ? 0 : (kept?.at(-1) ?? 0);
+  if (path && runs < LEARNING_RUNS) process.once("exit", () => attempt(() => save(path, script, runs + 1)));
+  return script;
+}
+
+function save(path: string, script: vm.Script, runs: number): void {
+  const partial = `${path}.${process.pid}`;
+  try {
+    fs.writeFileSync(partial, Buffer.concat([script.createCachedData(), Buffer.of(runs)]));
+    fs.renameSync(partial, path);
+  } finally {
+    fs.rmSync(partial, { force: true });
+  }
+}
+
+/** Runs that call different code are cached apart. */
+function kindOfRun(): string {
+  const { argv, env } = process;
+  if (argv.length < 3 && "INPUT_MODE" in env) return "action";
+  return argv.includes("--base")
+    ? "change"
+    : argv.length < 3 || /^(?:check|hook|--[^hv])/.test(argv[2] ?? "")
+      ? "check"
+      : "other";
+}
+
+/** The cache is code, so it is used only from a folder that nobody else can write to. */
+function privateFolder(): string | undefined {
+  const { TMPDIR, TEMP, AGENT_GATE_NO_CODE_CACHE } = process.env;
+  const user = process.getuid?.();
+  const temporary = user === undefined ? TEMP : TMPDIR || "/tmp";
+  if (AGENT_GATE_NO_CODE_CACHE || !temporary) return undefined;
+  const path = `${temporary}/agent-gate-${user ?? "code"}`;
+  if (!fs.existsSync(path)) fs.mkdirSync(path, 0o700);
+  const { mode, uid } = fs.lstatSync(path);
+  return user === undefined || (uid === user && mode === fs.constants.S_IFDIR + 0o700) ? path : undefined;
+}
+
+/** Without the cache, everything still works. */
+function attempt<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch {
+    return undefined;
+  }
+}
+
+const folder = attempt(privateFolder);
+process.setMaxListeners(0);
+load("main.js");
