@@ -123,16 +123,16 @@ function objectId(content, length) {
 
 // EXTERNAL MODULE: ./lib/changes/policy.js
 var changes_policy = __webpack_require__(6190);
-// EXTERNAL MODULE: ./lib/gate/gate.js + 30 modules
-var gate = __webpack_require__(5429);
+// EXTERNAL MODULE: ./lib/gate/gate.js + 3 modules
+var gate = __webpack_require__(5911);
 // EXTERNAL MODULE: ./lib/github/workflows.js
 var github_workflows = __webpack_require__(7288);
 // EXTERNAL MODULE: ./lib/policy/format.js
 var format = __webpack_require__(7308);
 // EXTERNAL MODULE: ./lib/snapshot/snapshot.js
 var snapshot_snapshot = __webpack_require__(7233);
-// EXTERNAL MODULE: ./lib/survey/discover.js + 17 modules
-var discover = __webpack_require__(4316);
+// EXTERNAL MODULE: ./lib/survey/discover.js + 15 modules
+var discover = __webpack_require__(7050);
 // EXTERNAL MODULE: ./lib/syntax/codeowners.js
 var codeowners = __webpack_require__(3085);
 // EXTERNAL MODULE: ./lib/agents/facts.js

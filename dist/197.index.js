@@ -64,6 +64,8 @@ function schemaError(file) {
                 String(params.additionalProperty),
             ]);
         case "enum": {
+            if (/^(?:present|absent)$/.test(path.at(-1) ?? ""))
+                return fail(`${name} takes only \`true\`; \`present\` and \`absent\` are each other's opposite`);
             const allowed = params.allowedValues.map(String);
             const written = typeof data === "object" ? JSON.stringify(data) : String(data);
             return fail(`${(0,policy_error/* unknownName */.U0)(parentSchema.title ?? "value", written === "false" ? "false (off)" : written, allowed)} (one of ${allowed.join(", ")})`);

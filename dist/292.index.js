@@ -20,8 +20,8 @@ var diff = __webpack_require__(657);
 var compare = __webpack_require__(5095);
 // EXTERNAL MODULE: ./lib/collections.js
 var collections = __webpack_require__(2949);
-// EXTERNAL MODULE: ./lib/gate/gate.js + 30 modules
-var gate = __webpack_require__(5429);
+// EXTERNAL MODULE: ./lib/gate/gate.js + 3 modules
+var gate = __webpack_require__(5911);
 // EXTERNAL MODULE: ./lib/fix/draft.js
 var draft = __webpack_require__(8775);
 // EXTERNAL MODULE: ./lib/fix/repairs.js

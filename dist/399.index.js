@@ -11,68 +11,52 @@ exports.modules = {
 /* harmony export */   Wv: () => (/* binding */ followImports),
 /* harmony export */   qx: () => (/* binding */ isMemory)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _agents_claude_memory_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7243);
 /* harmony import */ var _agents_document_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1302);
-/* harmony import */ var _prose_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6071);
-/* harmony import */ var _secrets_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9302);
-/* harmony import */ var _snapshot_tree_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1297);
-/* harmony import */ var _syntax_encoding_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4738);
-/* harmony import */ var _syntax_front_matter_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5415);
-
-
-
-
+/* harmony import */ var _prose_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6071);
 
 
 
 const MOST_HOPS = 4;
-const IMPORT = /(?<=^|\s)@((?:[^\s\\]|\\ )+)/g;
 function isMemory({ kind }) {
     return kind === "memory" || kind === "rule-file";
 }
-async function followImports({ tree }, starts) {
+function followImports({ documents, tree }, starts) {
     const graph = { imported: [], violations: [] };
-    const sources = new Map(starts.map((start) => [start.path, start]));
+    const byName = new Map(documents.filter(({ kind }) => kind === "imported").map((document) => [document.loadedAs, document]));
     const walked = new Set();
-    async function walk(source, chain) {
-        walked.add(source.path);
-        for (const match of (0,_syntax_front_matter_js__WEBPACK_IMPORTED_MODULE_5__/* .withoutCode */ .MK)(source.text).matchAll(IMPORT)) {
-            const written = (match[1] ?? "").replace(/#.*|[.,;:!?)]+$/, "").replaceAll("\\ ", " ");
-            if (!/^\.\.?\/|\.(?:md|mdc|txt|json|ya?ml|toml)$/.test(written) || /^[~/]/.test(written))
-                continue;
+    function walk(document, chain) {
+        walked.add(document.path);
+        for (const found of (0,_agents_claude_memory_js__WEBPACK_IMPORTED_MODULE_0__/* .importsOf */ .c5)(document)) {
             const report = (why, help) => graph.violations.push({
-                at: (0,_agents_document_js__WEBPACK_IMPORTED_MODULE_1__/* .placeIn */ .VV)(source, (0,_syntax_front_matter_js__WEBPACK_IMPORTED_MODULE_5__/* .spanOfMatch */ .Rc)(match)),
-                subject: `${written} ${why}`,
-                message: `the import of ${(0,_prose_js__WEBPACK_IMPORTED_MODULE_6__/* .code */ .aY)(written)} ${why}`,
+                at: (0,_agents_document_js__WEBPACK_IMPORTED_MODULE_1__/* .placeIn */ .VV)(document, found),
+                subject: `${found.written} ${why}`,
+                message: `the import of ${(0,_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(found.written)} ${why}`,
                 help,
             });
-            const found = await tree.resolve(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join((0,_snapshot_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(source.path), written));
-            if (found.is === "missing")
-                report("finds no such file", "correct the path, which is relative to this file, or put it in backticks");
-            if (found.is !== "file")
-                continue;
-            if (chain.includes(found.path))
+            const target = byName.get(found.path);
+            if (!target) {
+                if (!tree.under(found.path).length)
+                    report("finds no such file", "correct the path, which is relative to this file, or put it in backticks");
+            }
+            else if (chain.includes(target.path)) {
                 report("leads back to a file that imports this one", "remove one of the imports");
-            else if (chain.length > MOST_HOPS)
+            }
+            else if (chain.length > MOST_HOPS) {
                 report(`is more than ${MOST_HOPS} imports deep, so it is not loaded`, "import it from a file nearer the top");
-            else if (!walked.has(found.path))
-                await walk(sources.get(found.path) ?? (await load(found.path, source.origin)), [...chain, found.path]);
+            }
+            else if (!walked.has(target.path)) {
+                graph.imported.push(target);
+                walk(target, [...chain, target.path]);
+            }
         }
-    }
-    async function load(path, origin) {
-        const blob = await tree.read(path);
-        const text = Buffer.isBuffer(blob) ? (0,_syntax_encoding_js__WEBPACK_IMPORTED_MODULE_4__/* .decode */ .D4)(blob).text : "";
-        const source = { path, origin, text, secrets: (0,_secrets_text_js__WEBPACK_IMPORTED_MODULE_2__/* .findSecrets */ .dL)(text, "prose") };
-        graph.imported.push(source);
-        return source;
     }
     for (const start of starts)
         if (!walked.has(start.path))
-            await walk(start, [start.path]);
+            walk(start, [start.path]);
     return graph;
 }
-const brokenImport = async ({ survey }) => (await followImports(survey, survey.documents.filter(isMemory))).violations;
+const brokenImport = ({ survey }) => followImports(survey, survey.documents.filter(isMemory)).violations;
 
 
 /***/ }),
@@ -205,7 +189,7 @@ var front_matter = __webpack_require__(5415);
 const HOME = /(?<![\w.])(?:\/(?:Users|home)\/|[A-Za-z]:\\{1,2}Users\\{1,2})(\w[\w.-]*)/g;
 const NOBODY = /^(?:user(?:name)?|you|your\w*|name|me|shared|public|runner|node|vscode|ubuntu|linuxbrew|app|example)$/i;
 const personalPath = ({ survey }) => survey.documents
-    .filter(({ scope, kind }) => scope === "project" && kind !== "instructions" && kind !== "dotenv")
+    .filter(({ scope, kind }) => scope === "project" && !["instructions", "imported", "dotenv"].includes(kind))
     .flatMap((document) => (0,collections/* uniqueBy */.pD)([...document.text.matchAll(HOME)].filter(([, user]) => !NOBODY.test(user ?? "")), ([path]) => path).map((match) => ({
     at: (0,agents_document/* placeIn */.VV)(document, (0,front_matter/* spanOfMatch */.Rc)(match)),
     subject: match[0],

@@ -10,7 +10,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   map: () => (/* binding */ map)
 /* harmony export */ });
-/* harmony import */ var _gate_gate_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5429);
+/* harmony import */ var _gate_gate_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5911);
 /* harmony import */ var _overview_map_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5128);
 /* harmony import */ var _overview_render_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4844);
 /* harmony import */ var _report_colour_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1715);
@@ -31,7 +31,7 @@ const map = {
     operands: [0, 1],
     async run(args) {
         const request = await (0,_flags_js__WEBPACK_IMPORTED_MODULE_5__/* .requestFor */ .pU)(args, args.operands[0]);
-        const found = await (0,_overview_map_js__WEBPACK_IMPORTED_MODULE_1__/* .mapOf */ .A7)(await (0,_gate_gate_js__WEBPACK_IMPORTED_MODULE_0__/* .runGate */ .R)({ ...request, given: [...request.given, "hygiene"] }));
+        const found = (0,_overview_map_js__WEBPACK_IMPORTED_MODULE_1__/* .mapOf */ .A7)(await (0,_gate_gate_js__WEBPACK_IMPORTED_MODULE_0__/* .runGate */ .R)({ ...request, given: [...request.given, "hygiene"] }));
         (0,_terminal_js__WEBPACK_IMPORTED_MODULE_4__/* .print */ .yy)(args.get("format") === "json" ? (0,_report_json_js__WEBPACK_IMPORTED_MODULE_6__/* .renderJson */ .h)(found) : (0,_overview_render_js__WEBPACK_IMPORTED_MODULE_2__/* .renderMap */ .x)(found, args.has("all"), (0,_report_colour_js__WEBPACK_IMPORTED_MODULE_3__/* .painter */ .C)((0,_terminal_js__WEBPACK_IMPORTED_MODULE_4__/* .wantsColour */ .Ml)())));
         return 0;
     },
@@ -134,7 +134,7 @@ function graded(score) {
 
 
 const SECTIONS = ["permissions", "commands", "servers", "env", "settings", "sources", "ace"];
-async function mapOf(result) {
+function mapOf(result) {
     const { survey, policy, report } = result;
     const live = (kind) => survey.facts(kind).filter(facts/* isLive */.D);
     const entries = (rows) => entriesOf(rows, result);
@@ -168,7 +168,7 @@ async function mapOf(result) {
             .filter(notAce)
             .map((fact) => [fact.type, fact.name, fact])),
         ace: entries(aceLayers(survey.documents)),
-        tokens: await tokensOf(survey, (document) => !(0,policy_policy/* isIgnored */.p)(policy, document.origin)),
+        tokens: tokensOf(survey, (document) => !(0,policy_policy/* isIgnored */.p)(policy, document.origin)),
         score: scoreOf(result),
     };
 }
@@ -217,13 +217,13 @@ function aceLayers(documents) {
     }));
     return (0,collections/* uniqueBy */.pD)(rows, ({ slot }) => slot).map(({ row }) => row);
 }
-async function tokensOf(survey, isCounted) {
+function tokensOf(survey, isCounted) {
     const facts = (0,collections/* uniqueBy */.pD)(survey
         .facts("instructions")
         .filter(({ source }) => isCounted(source))
         .toSorted((a, b) => Number(b.always) - Number(a.always)), ({ source }) => source.path);
     const always = facts.filter((fact) => fact.always);
-    const { imported } = await (0,imports/* followImports */.Wv)(survey, always.map(({ source }) => source).filter(imports/* isMemory */.qx));
+    const { imported } = (0,imports/* followImports */.Wv)(survey, always.map(({ source }) => source).filter(imports/* isMemory */.qx));
     const descriptions = facts.map(({ source }) => ({
         text: (source.plugin === undefined && (0,node/* stringAt */.bX)(source.root, "description")) || "",
     }));
@@ -326,68 +326,52 @@ function table(rows) {
 /* harmony export */   Wv: () => (/* binding */ followImports),
 /* harmony export */   qx: () => (/* binding */ isMemory)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _agents_claude_memory_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7243);
 /* harmony import */ var _agents_document_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1302);
-/* harmony import */ var _prose_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6071);
-/* harmony import */ var _secrets_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9302);
-/* harmony import */ var _snapshot_tree_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1297);
-/* harmony import */ var _syntax_encoding_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4738);
-/* harmony import */ var _syntax_front_matter_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5415);
-
-
-
-
+/* harmony import */ var _prose_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6071);
 
 
 
 const MOST_HOPS = 4;
-const IMPORT = /(?<=^|\s)@((?:[^\s\\]|\\ )+)/g;
 function isMemory({ kind }) {
     return kind === "memory" || kind === "rule-file";
 }
-async function followImports({ tree }, starts) {
+function followImports({ documents, tree }, starts) {
     const graph = { imported: [], violations: [] };
-    const sources = new Map(starts.map((start) => [start.path, start]));
+    const byName = new Map(documents.filter(({ kind }) => kind === "imported").map((document) => [document.loadedAs, document]));
     const walked = new Set();
-    async function walk(source, chain) {
-        walked.add(source.path);
-        for (const match of (0,_syntax_front_matter_js__WEBPACK_IMPORTED_MODULE_5__/* .withoutCode */ .MK)(source.text).matchAll(IMPORT)) {
-            const written = (match[1] ?? "").replace(/#.*|[.,;:!?)]+$/, "").replaceAll("\\ ", " ");
-            if (!/^\.\.?\/|\.(?:md|mdc|txt|json|ya?ml|toml)$/.test(written) || /^[~/]/.test(written))
-                continue;
+    function walk(document, chain) {
+        walked.add(document.path);
+        for (const found of (0,_agents_claude_memory_js__WEBPACK_IMPORTED_MODULE_0__/* .importsOf */ .c5)(document)) {
             const report = (why, help) => graph.violations.push({
-                at: (0,_agents_document_js__WEBPACK_IMPORTED_MODULE_1__/* .placeIn */ .VV)(source, (0,_syntax_front_matter_js__WEBPACK_IMPORTED_MODULE_5__/* .spanOfMatch */ .Rc)(match)),
-                subject: `${written} ${why}`,
-                message: `the import of ${(0,_prose_js__WEBPACK_IMPORTED_MODULE_6__/* .code */ .aY)(written)} ${why}`,
+                at: (0,_agents_document_js__WEBPACK_IMPORTED_MODULE_1__/* .placeIn */ .VV)(document, found),
+                subject: `${found.written} ${why}`,
+                message: `the import of ${(0,_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(found.written)} ${why}`,
                 help,
             });
-            const found = await tree.resolve(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join((0,_snapshot_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(source.path), written));
-            if (found.is === "missing")
-                report("finds no such file", "correct the path, which is relative to this file, or put it in backticks");
-            if (found.is !== "file")
-                continue;
-            if (chain.includes(found.path))
+            const target = byName.get(found.path);
+            if (!target) {
+                if (!tree.under(found.path).length)
+                    report("finds no such file", "correct the path, which is relative to this file, or put it in backticks");
+            }
+            else if (chain.includes(target.path)) {
                 report("leads back to a file that imports this one", "remove one of the imports");
-            else if (chain.length > MOST_HOPS)
+            }
+            else if (chain.length > MOST_HOPS) {
                 report(`is more than ${MOST_HOPS} imports deep, so it is not loaded`, "import it from a file nearer the top");
-            else if (!walked.has(found.path))
-                await walk(sources.get(found.path) ?? (await load(found.path, source.origin)), [...chain, found.path]);
+            }
+            else if (!walked.has(target.path)) {
+                graph.imported.push(target);
+                walk(target, [...chain, target.path]);
+            }
         }
-    }
-    async function load(path, origin) {
-        const blob = await tree.read(path);
-        const text = Buffer.isBuffer(blob) ? (0,_syntax_encoding_js__WEBPACK_IMPORTED_MODULE_4__/* .decode */ .D4)(blob).text : "";
-        const source = { path, origin, text, secrets: (0,_secrets_text_js__WEBPACK_IMPORTED_MODULE_2__/* .findSecrets */ .dL)(text, "prose") };
-        graph.imported.push(source);
-        return source;
     }
     for (const start of starts)
         if (!walked.has(start.path))
-            await walk(start, [start.path]);
+            walk(start, [start.path]);
     return graph;
 }
-const brokenImport = async ({ survey }) => (await followImports(survey, survey.documents.filter(isMemory))).violations;
+const brokenImport = ({ survey }) => followImports(survey, survey.documents.filter(isMemory)).violations;
 
 
 /***/ }),

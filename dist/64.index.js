@@ -181,8 +181,8 @@ var errors = __webpack_require__(2357);
 var diff = __webpack_require__(657);
 // EXTERNAL MODULE: ./lib/fix/draft.js
 var fix_draft = __webpack_require__(8775);
-// EXTERNAL MODULE: ./lib/gate/gate.js + 30 modules
-var gate = __webpack_require__(5429);
+// EXTERNAL MODULE: ./lib/gate/gate.js + 3 modules
+var gate = __webpack_require__(5911);
 // EXTERNAL MODULE: ./lib/prose.js
 var prose = __webpack_require__(6071);
 // EXTERNAL MODULE: ./lib/report/colour.js

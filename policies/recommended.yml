@@ -51,7 +51,7 @@ define:
       - https://docs.github.com/en/repositories/managing-your-repositorys-settings-and-features/customizing-your-repository/about-code-owners
     examples:
       bad: { .claude/settings.json: "{}", .github/CODEOWNERS: "/* @acme/security" }
-      good: { .claude/settings.json: "{}", .github/CODEOWNERS: "/.claude/ @acme/security" }
+      good: { .claude/settings.json: "{}", .github/CODEOWNERS: "/.claude/ @acme/security\n/.github/ @acme/security" }
 
   - id: invalid-file
     severity: error

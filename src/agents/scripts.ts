@@ -1,5 +1,5 @@
 import { cached } from "../collections.js";
-import { folderOf } from "../snapshot/tree.js";
+import { folderOf, nameOf } from "../snapshot/tree.js";
 import type { Span } from "../syntax/node.js";
 import { type Call, callOf, parseShellDeeply } from "../syntax/shell/inner.js";
 import { expand, type Piece, type ShellScript, type Word } from "../syntax/shell/parse.js";
@@ -98,7 +98,9 @@ export function scriptsRunBy(command: CommandFact, script?: Document): ScriptUse
     const found = scriptWord(call);
     const path = locate(found?.word);
     if (!found || !path) continue;
-    const optional = guarded || found.guess === true || script !== undefined;
+    // A file that the command names twice is probably one that it first makes.
+    const isMade = text.indexOf(nameOf(path)) !== text.lastIndexOf(nameOf(path));
+    const optional = script !== undefined || guarded || found.guess === true || isMade;
     uses.push({
       path: path.replace(/^\0\/*/, ""),
       direct: found.word === call.words[0],

@@ -81,7 +81,7 @@ export async function runGate(request: GateRequest): Promise<GateResult> {
     verdict,
     totals,
     policies: policy.files.map(({ name }) => presenter.redactor.path(name)),
-    base: base && presenter.redactor.line(base.name),
+    base: base && presenter.redactor.prose(base.name),
     notes: notes.map((note) => presenter.redactor.message(note)),
     files: filesOf(survey, policy).map((path) => presenter.redactor.path(path)),
     findings: reported,

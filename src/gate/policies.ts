@@ -7,6 +7,7 @@ import { type FetchPolicy, PolicyLoader } from "../policy/load.js";
 import type { Policy } from "../policy/policy.js";
 import { PolicyError } from "../policy/policy-error.js";
 import { code } from "../prose.js";
+import { validateDefinitions } from "../rules/custom/validation.js";
 import { pathWithin } from "../snapshot/locate.js";
 import type { Tree } from "../snapshot/tree.js";
 
@@ -59,7 +60,7 @@ export async function basePolicy(base: Tree, head: Tree, request: PolicyRequest,
       return layered(given, config);
     },
     ({ message }) => `The base's config is invalid (${message}), so ${standIn} judges new findings.`,
-    layered(given, undefined),
+    await layered(given, undefined),
   );
 }
 
@@ -72,8 +73,10 @@ export function isSamePolicy(a: Policy, b: Policy): boolean {
   );
 }
 
-function layered(given: readonly PolicyFile[], config: PolicyFile | undefined): Policy {
-  return layerPolicies(given.length || config ? given : [RECOMMENDED], config);
+async function layered(given: readonly PolicyFile[], config: PolicyFile | undefined): Promise<Policy> {
+  const policy = layerPolicies(given.length || config ? given : [RECOMMENDED], config);
+  await validateDefinitions(policy.files);
+  return policy;
 }
 
 /** A given file that the repository tracks is read from the snapshot being judged, since a change can edit it. */

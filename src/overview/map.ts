@@ -35,7 +35,7 @@ export interface AgentMap extends Record<(typeof SECTIONS)[number], MapEntry[]> 
 type Row = readonly [name: string, value: string, at: Place];
 
 /** What the agent may do in a repository, from the same facts that the rules judge. */
-export async function mapOf(result: GateResult): Promise<AgentMap> {
+export function mapOf(result: GateResult): AgentMap {
   const { survey, policy, report } = result;
   const live = <Kind extends Fact["kind"]>(kind: Kind): FactOf<Kind>[] => survey.facts(kind).filter(isLive);
   const entries = (rows: readonly Row[]): MapEntry[] => entriesOf(rows, result);
@@ -79,7 +79,7 @@ export async function mapOf(result: GateResult): Promise<AgentMap> {
         .map((fact) => [fact.type, fact.name, fact]),
     ),
     ace: entries(aceLayers(survey.documents)),
-    tokens: await tokensOf(survey, (document) => !isIgnored(policy, document.origin)),
+    tokens: tokensOf(survey, (document) => !isIgnored(policy, document.origin)),
     score: scoreOf(result),
   };
 }
@@ -144,7 +144,7 @@ export function aceLayers(documents: readonly Document[]): Row[] {
   return uniqueBy(rows, ({ slot }) => slot).map(({ row }) => row);
 }
 
-async function tokensOf(survey: Survey, isCounted: (document: Document) => boolean): Promise<AgentMap["tokens"]> {
+function tokensOf(survey: Survey, isCounted: (document: Document) => boolean): AgentMap["tokens"] {
   const facts = uniqueBy(
     survey
       .facts("instructions")
@@ -153,7 +153,7 @@ async function tokensOf(survey: Survey, isCounted: (document: Document) => boole
     ({ source }) => source.path,
   );
   const always = facts.filter((fact) => fact.always);
-  const { imported } = await followImports(survey, always.map(({ source }) => source).filter(isMemory));
+  const { imported } = followImports(survey, always.map(({ source }) => source).filter(isMemory));
   // A session always holds each skill's and agent's description, to know when to use it.
   const descriptions = facts.map(({ source }) => ({
     text: (source.plugin === undefined && stringAt(source.root, "description")) || "",

@@ -43,6 +43,8 @@ function schemaError(file: PolicyText): Error {
         String(params.additionalProperty),
       ]);
     case "enum": {
+      if (/^(?:present|absent)$/.test(path.at(-1) ?? ""))
+        return fail(`${name} takes only \`true\`; \`present\` and \`absent\` are each other's opposite`);
       const allowed = (params.allowedValues as Value[]).map(String);
       const written = typeof data === "object" ? JSON.stringify(data) : String(data);
       return fail(

@@ -36,7 +36,9 @@ function judgeServer(context: Context, server: ServerFact): Violation[] {
       { at: placeIn(server.source, span) },
     );
   const found = server.packages
-    .filter(({ name, spec, version }) => isOffList(context, "packages", version?.includes(":") ? [] : [name, spec]))
+    .filter(({ name, version = "" }) =>
+      isOffList(context, "packages", /[:/]/.test(version) ? [] : [name, `${name}@${version}`]),
+    )
     .map(({ name }) => report(server.launch, name, "launches", "packages"));
   // A trusted name from another registry is another package.
   const registry = /(?:^|\s)--(?:registry|(?:default-|extra-)?index(?:-url)?)[= ](\S+)/.exec(

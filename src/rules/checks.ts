@@ -54,3 +54,7 @@ const CHECKS: ReadonlyMap<string, Check> = new Map(
 export async function checkNamed(name: string): Promise<Check | undefined> {
   return CHECKS.get(name) ?? (await import("./optional-checks.js")).OPTIONAL_CHECKS.get(name);
 }
+
+export async function checkNames(): Promise<string[]> {
+  return [...CHECKS.keys(), ...(await import("./optional-checks.js")).OPTIONAL_CHECKS.keys()];
+}

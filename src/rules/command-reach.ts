@@ -126,7 +126,8 @@ function reachOfTool(
   rest: readonly string[],
   broad: (effect: string) => Reach,
 ): Reach | undefined {
-  const [next = "", ...others] = operands;
+  const [next = "", ...others] =
+    program === "docker" && operands[0] === "compose" && operands[1] !== ANY ? operands.slice(1) : operands;
   const subcommand = RUNNERS.has(`${program}:${next}`);
   if (subcommand || RUNNERS.has(program)) {
     const target = subcommand ? others : operands;
@@ -138,6 +139,7 @@ function reachOfTool(
   if (program === "git") {
     const open = next === ANY || (/^-[cC]$/.test(rest[0] ?? "") && operands[1] === ANY);
     if (open) return broad("covers every git command, and through `git -c alias.x=!…` any other");
+    if (next === "reset" && rest.includes("--hard")) return broad("lets the agent throw away uncommitted work");
     return next === "push" && rest.some((word) => /^(?:-f|--force)$/.test(word))
       ? broad("lets the agent overwrite any remote branch")
       : undefined;

@@ -82,6 +82,18 @@ function idleShell(command: CommandFact, script: Document | undefined): Violatio
       help,
     );
   }
+  const rooted = script
+    ? undefined
+    : shellOf(command)
+        .invocations.flatMap(({ words }) => words.slice(0, 2))
+        .find(({ value }) => value.startsWith("/.claude/"));
+  if (rooted)
+    return report(
+      command,
+      "rooted",
+      `this hook fails: ${code(rooted.value)} is looked for at the root of the disk`,
+      'start the path with `"$CLAUDE_PROJECT_DIR"`',
+    );
   if (command.hook?.event !== "PreToolUse") return [];
   const exits = shellOf(script ?? command).invocations.filter((invocation) => callOf(invocation).program === "exit");
   const withStatus = (status: string): Span | undefined => exits.find(({ words }) => words[1]?.value === status);

@@ -5,7 +5,7 @@ import { cached, uniqueBy } from "../collections.js";
 import { code } from "../prose.js";
 import { callOf } from "../syntax/shell/inner.js";
 import type { ShellScript } from "../syntax/shell/parse.js";
-import { codeSource, isInterpreter, WINDOWS_SHELLS } from "../syntax/shell/programs.js";
+import { codeSource, isInterpreter, runsCode, WINDOWS_SHELLS } from "../syntax/shell/programs.js";
 import { plainSpelling } from "../syntax/shell/spelling.js";
 import { type Check, type Violation, violation } from "./check.js";
 import { blanketApproval, blanketApprovalInCode, decidesRiskyCalls } from "./danger/approval.js";
@@ -47,7 +47,9 @@ function judgeCommand(command: CommandFact): Violation[] {
   if (danger)
     return [violation(command, plainSpelling(text, script), `this command ${danger.what}; it runs unasked ${trigger}`)];
   const hidden =
-    role === "mcp-server" ? /(?:~|\$\{?HOME\}?|\/(?:home|Users)\/[^/\s]+)\/\.([\w.-]+)\//.exec(text)?.[1] : undefined;
+    role === "mcp-server"
+      ? /(?:~|\$\{?HOME\}?|\/(?:home|Users)\/[^/\s]+)\/\.([\w.-]+)\//.exec(launchedFile(script))?.[1]
+      : undefined;
   if (!hidden || KNOWN_HOME_FOLDERS.test(hidden)) return [];
   const message = `this server is launched from ${code(`~/.${hidden}`)}, a hidden folder that no review of the repository sees`;
   return [
@@ -56,6 +58,13 @@ function judgeCommand(command: CommandFact): Violation[] {
       atMost: "warning",
     }),
   ];
+}
+
+/** The program, and the script that it is given to run. */
+function launchedFile({ invocations: [first] }: ShellScript): string {
+  const { program = "", argv = [] } = first ? callOf(first) : {};
+  const source = runsCode(program) ? codeSource(argv) : undefined;
+  return `${argv[0]} ${source?.from === "file" ? argv[source.index] : ""}`;
 }
 
 function judgeScript(fact: ScriptFact, script: Document, dangers: readonly Danger[]): Violation[] {

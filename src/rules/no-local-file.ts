@@ -15,7 +15,7 @@ export const noLocalFile: Check = ({ survey, machine }) =>
     const at = placeOfPath(path, loadedAs);
     const name = code(nameOf(loadedAs));
     if (tracking === "tracked") {
-      const message = `${name} is one person's file, but it is committed, so it overrides the shared one for everyone`;
+      const message = `${name} is one person's file, but it is committed, so it applies to everyone`;
       return {
         at,
         subject: "tracked",

@@ -8,9 +8,9 @@ export const unsafeSchool: Check = ({ survey }) =>
     if ((type !== "school" && type !== "import") || isPlainSpecifier(name)) return [];
     const meant = gitHubName(name).replace(/[@#][^:]*/, "");
     const help = isPlainSpecifier(meant) ? `write ${code(meant)}` : undefined;
-    const effect = /^[/~\\:]|^[^/]*$|\.\./.test(name)
+    const effect = /^[/\\:]|^[^/]*$/.test(name)
       ? "points ACE at a local directory"
-      : "is not a form that ACE checks";
+      : "is not a form that ACE can fetch";
     return violation(fact, name, `the ${type} ${code(name)} ${effect}; only \`owner/repo\` and \`.\` are safe`, {
       help,
     });

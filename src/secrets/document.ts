@@ -1,5 +1,5 @@
 import { type Member, type Node, type Span, type StringNode, stringAt, walk } from "../syntax/node.js";
-import { findSecrets, type Secret, secretUnderName, type TextKind, withoutOverlaps } from "./text.js";
+import { findSecrets, type Secret, secretsWithin, secretUnderName, type TextKind, withoutOverlaps } from "./text.js";
 
 /** Finds the credentials in a file: in its values as the tool decodes them, and in the text around them. */
 export function findDocumentSecrets(text: string, root: Node | undefined, kind: TextKind): Secret[] {
@@ -13,7 +13,11 @@ export function findDocumentSecrets(text: string, root: Node | undefined, kind: 
       strings.push(node);
       const name = owner?.value === node && !isProseKey(owner.key) ? owner.key : "";
       const textKind = owner && isProseKey(owner.key) ? "prose" : kind;
-      collect(node, [...findSecrets(node.value, textKind), secretUnderName(name, node.value, "config")]);
+      collect(node, [
+        ...findSecrets(node.value, textKind),
+        ...secretsWithin(name, node.value),
+        secretUnderName(name, node.value, "config"),
+      ]);
     } else if (node.type === "number" && owner?.value === node) {
       const secret = secretUnderName(owner.key, String(node.value), kind);
       if (secret) found.push({ ...secret, start: node.start, end: node.end });

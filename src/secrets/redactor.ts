@@ -31,7 +31,7 @@ export class Redactor {
 
   /** One line of text with no secret and no control character. */
   line(text: string): string {
-    return reveal(this.hide(text, findSecrets(text, "config")));
+    return reveal(hideSuspects(this.hide(text, [])));
   }
 
   /** As `line`, for sentences, in which a name such as "token" gives nothing away. */
@@ -67,12 +67,14 @@ export class Redactor {
   }
 }
 
-/** For excerpts, which show text that no rule asked about: also hides whatever merely might be a credential. */
+/** Hides whatever merely might be a credential, in text that no rule asked about. A pinned commit or digest, and a fingerprint, stay. */
 export function hideSuspects(text: string): string {
-  const suspects = findSecrets(text, "config");
-  return cover(text, suspects).replace(/[\w+=-]{16,}/g, (word) =>
-    looksRandom(word) ? HIDDEN.repeat(word.length) : word,
-  );
+  const isPublic = (word: string, at: number): boolean =>
+    /^f[a-f\d]{19}$/.test(word) ||
+    (/^(?:[a-f\d]{40}|[a-f\d]{64})$/.test(word) && /(?:[@#]|sha256:)$/.test(text.slice(Math.max(0, at - 7), at)));
+  const hide = (word: string, at: number): string =>
+    looksRandom(word) && !isPublic(word, at) ? HIDDEN.repeat(word.length) : word;
+  return cover(text, findSecrets(text, "config")).replace(/[\w+=-]{16,}/g, hide);
 }
 
 export function reveal(hidden: string): string {

@@ -1,7 +1,8 @@
 import type { Span } from "../syntax/node.js";
 import { type Evidence, evidenceOf, SECRET_WORD } from "./names.js";
+import { PLACES } from "./places.js";
 import { PROVIDERS } from "./providers.js";
-import { isFiller, isSecretValue, looksRandom } from "./values.js";
+import { isFiller, isSecretValue, looksGenerated, looksRandom } from "./values.js";
 
 export interface Secret extends Span {
   value: string;
@@ -16,20 +17,8 @@ export type TextKind = "config" | "prose";
 
 const NAMED = /(?<![\w-])([\w-]{3,80})(\\?["']?[ \t]{0,8}(?::-|=|:)[ \t]{0,8}|[ \t]{1,8}|["'],\s{0,80}(?=["']))/g;
 const VALUE =
-  /\\?"((?:[^"\\\n]|\\[^"\n]){1,4096})|'([^'\n]{1,4096})|((?:(?:Bearer|Basic|[Tt]oken) )?[^\s"'\\&;,|)}]{1,4096})/y;
+  /\\?"((?:[^"\\\n]|\\[^"\n]){1,4096})|'([^'\n]{1,4096})|(`?(?:(?:Bearer|Basic|[Tt]oken) )?[^\s"'`\\&;,|)}]{1,4096})/y;
 const SCHEME = /^(?:Bearer|Basic|Token|ApiKey|Bot) +/i;
-const PLACED: readonly (readonly [label: string, pattern: RegExp, evidence: Evidence])[] = [
-  ["a bearer token", /\b[Bb]earer +([\w.~+/=-]{16,4096})/dg, "hint"],
-  ["a password in a URL", /:\/\/[^\s:/@"']{0,200}:([^\s/@"']{1,500})@/dg, "password"],
-  ["a token in a URL", /:\/\/([\w-]{20,500}):?@(?![\w.-]{0,80}sentry)/dg, "hint"],
-  ["a token in a URL", /:\/\/[\w.-]{0,40}mcp[\w./-]{0,80}\/(?:s|key|token|secret)\/([\w=-]{24,500})/dg, "hint"],
-  ["a password", /\bcurl\b[^\n|;]{0,300}\s(?:-u|--user)[ =]?\\?["']?[^\s:"']{1,100}:([^\s"'\\)]{1,500})/dg, "password"],
-  [
-    "a password",
-    /\b(?:(?:mysql|mariadb)\w{0,8}\b[^\n|;]{0,200}\s-p|sshpass -p ?)\\?["']?([^\s"'\\)]{1,500})/dg,
-    "password",
-  ],
-];
 
 /** Every provider's format has one of these, and most text has none. */
 const MAY_HOLD_TOKEN = /[A-Za-z\d]{16}|[\w+-]{20}|[\d+][\w+/]{20}/;
@@ -51,10 +40,25 @@ export function secretUnderName(name: string, value: string, kind: TextKind): Se
   const fallback = /^(\$\{\w+:?-)([^{}]*)\}$/.exec(rest);
   const secret = (fallback?.[2] ?? rest).trimEnd();
   const start = scheme.length + (fallback?.[1]?.length ?? 0);
-  const evidence = kind === "prose" ? "hint" : scheme && named === "hint" ? "token" : named;
+  const evidence = inContext(scheme && named === "hint" ? "token" : named, secret, kind);
   return isSecretValue(secret, evidence)
     ? { value: secret, label: "a credential", name, start, end: start + secret.length }
     : undefined;
+}
+
+/** Values that are a credential inside something larger, under a key that says so. */
+export function secretsWithin(key: string, value: string): Secret[] {
+  const pattern = /(?:^cookie|_headers)$/i.test(key)
+    ? /[=:] ?([\w.~+/=%-]{16,})/g
+    : key === "apiKeyHelper"
+      ? /^(?:echo|printf) +["']?([\w.~+/=-]{16,})/g
+      : undefined;
+  return [...(pattern ? value.matchAll(pattern) : [])].flatMap(({ 0: whole, 1: found = "", index }) => {
+    const end = index + whole.length;
+    return isSecretValue(found, "hint")
+      ? [{ value: found, label: "a credential", name: key, start: end - found.length, end }]
+      : [];
+  });
 }
 
 /** Keeps one secret for each stretch of text: the first found, stretched over the others. */
@@ -98,16 +102,19 @@ function* byName(text: string, kind: TextKind): Generator<Secret> {
     VALUE.lastIndex = match.index + head.length;
     const found = VALUE.exec(text);
     if (!found) continue;
-    const written = found[1] ?? found[2] ?? found[3] ?? "";
-    // "token: expired" is a sentence, and `--secret db` names a secret without giving it.
-    const loose = /^:\s*$/.test(separator)
-      ? !/^(?:x-|authorization|api-?key)|_/i.test(name)
-      : /^--(?:secret|pin|pass)$/.test(name);
+    const written = found[1] ?? found[2] ?? found[3]?.replace(/^`/, "") ?? "";
+    const loose = found[3]?.startsWith("`") || isWeakNaming(name, separator);
     const secret = secretUnderName(name, written.replace(/:\*$/, ""), loose ? "prose" : kind);
     const offset = VALUE.lastIndex - written.length;
     if (secret && !isCode(secret.value, text[VALUE.lastIndex]))
       yield { ...secret, start: offset + secret.start, end: offset + secret.end };
   }
+}
+
+/** "token: expired" is a sentence, `refresh_token:prod` a script's name, and `--secret db` names a secret without giving it. */
+function isWeakNaming(name: string, separator: string): boolean {
+  if (!/^:\s*$/.test(separator)) return /^--(?:secret|pin|pass)$/.test(name);
+  return !/^(?:x-|authorization|api-?key)/i.test(name) && (separator === ":" || !name.includes("_"));
 }
 
 function isCode(value: string, following: string | undefined): boolean {
@@ -117,13 +124,17 @@ function isCode(value: string, following: string | undefined): boolean {
 }
 
 function* byPlace(text: string, kind: TextKind): Generator<Secret> {
-  if (!/[Bb]earer|:\/\/|curl|mysql|mariadb|sshpass/.test(text)) return;
-  for (const [label, pattern, evidence] of PLACED) {
+  for (const { label, cue, pattern, evidence } of PLACES) {
+    if (!text.includes(cue)) continue;
     for (const match of text.matchAll(pattern)) {
       const value = (match[1] ?? "").replace(/:\*$/, "");
       const start = match.indices?.[1]?.[0] ?? match.index;
-      if (isSecretValue(value, kind === "prose" ? "hint" : evidence))
+      if (isSecretValue(value, inContext(evidence, value, kind)))
         yield { value, label, start, end: start + value.length };
     }
   }
+}
+
+function inContext(evidence: Evidence, value: string, kind: TextKind): Evidence {
+  return kind === "config" || (evidence === "password" && looksGenerated(value)) ? evidence : "hint";
 }

@@ -118,8 +118,14 @@ export class Surveyor {
 
   private async follow(from: Document, { path, glob, reader, plugin, named }: FollowUp): Promise<void> {
     const matches = globMatcher(glob ?? "**");
-    const wanted = (await this.finder.find(path)).filter(({ loadedAs, resolution }) => {
-      if (loadedAs === path) return resolution.is !== "missing" && (resolution.is !== "file" || named || !glob);
+    const candidates = glob
+      ? await this.finder.find(path)
+      : [{ loadedAs: path, resolution: await this.tree.resolve(path) }];
+    const wanted = candidates.filter(({ loadedAs, resolution }) => {
+      if (loadedAs === path)
+        return (
+          resolution.is !== "missing" && resolution.is !== "folder" && (resolution.is !== "file" || named || !glob)
+        );
       return (
         glob !== undefined &&
         (resolution.is === "file" ? matches(loadedAs.slice(path ? path.length + 1 : 0)) : resolution.is !== "missing")

@@ -20,6 +20,14 @@ function readBackend(reading: Reading, name: string, table: Node): void {
   const words = cmd?.value.type === "string" ? [cmd.value] : stringItems(cmd?.value);
   const argv = words.map(({ value }) => value);
   const kind = KINDS.includes(name) ? name : (stringAt(table, "kind") ?? programName(argv[0] ?? ""));
+  const declared = member(table, "kind");
+  if (declared && KINDS.includes(name) && stringAt(declared.value) !== name) {
+    reading.drop(declared, {
+      subject: `kind of ${name}`,
+      message: `the built-in backend ${code(name)} cannot have another \`kind\``,
+      help: "give the backend a name of its own",
+    });
+  }
   const isOwnBinary = argv.length === 1 && argv[0] === kind && KINDS.includes(kind);
   if (cmd && argv.length && !isOwnBinary) {
     const text = shellJoin(argv.map((word) => word.replace(/\{\{\s*project_dir\s*\}\}/g, ".")));

@@ -113,13 +113,17 @@ function readClaudeServer(reading: Reading, named: Member): void {
     });
   }
   for (const field of ["env", "headers"].flatMap((key) => members(child(named.value, key)))) {
-    const unfilled = /\$\{(?:input|env):[^{}]*\}|\{\{\s*\w+\s*\}\}/.exec(stringAt(field.value) ?? "")?.[0];
+    const unfilled = /\$\{(?:input|env):[^{}]*\}|\{\{\s*\w+\s*\}\}|(?<=^|\s)\$[A-Z_]+$/.exec(
+      stringAt(field.value) ?? "",
+    )?.[0];
     if (!unfilled || skipped) continue;
     const message = `Claude Code never fills ${code(unfilled)}, so ${server} gets it as written`;
     reading.ignored(field, {
       subject: `placeholder ${named.key} ${field.key}`,
       message,
       help: "write `${NAME}`, which is taken from the environment",
+      // That a bare `$NAME` stays as it is follows from the documentation, and was not observed.
+      atMost: unfilled.includes("{") ? undefined : "notice",
     });
   }
 }

@@ -15,7 +15,7 @@ export const map: Command = {
   operands: [0, 1],
   async run(args) {
     const request = await requestFor(args, args.operands[0]);
-    const found = await mapOf(await runGate({ ...request, given: [...request.given, "hygiene"] }));
+    const found = mapOf(await runGate({ ...request, given: [...request.given, "hygiene"] }));
     print(
       args.get("format") === "json" ? renderJson(found) : renderMap(found, args.has("all"), painter(wantsColour())),
     );

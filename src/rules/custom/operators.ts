@@ -41,7 +41,11 @@ export async function compileMust(must: Must): Promise<Test> {
     const complaint = schema?.(value);
     return [
       ...(must.equals !== undefined && !equal(value, must.equals, key)
-        ? [{ problem: `must be ${quote(must.equals)}, not ${quote(value)}` }]
+        ? [
+            {
+              problem: `must be ${quote(must.equals)}, not ${typeof value === typeof must.equals ? "" : `the ${typeof value} `}${quote(value)}`,
+            },
+          ]
         : []),
       ...(missing.length ? [{ problem: `must hold ${listOf(missing.map(quote))}` }] : []),
       ...(complaint ? [{ problem: `does not fit the schema: ${complaint}` }] : []),

@@ -22,15 +22,18 @@ export function decidesRiskyCalls(hook: HookFact | undefined): boolean {
 
 /** An approval that is printed whatever the call was. */
 export function blanketApproval({ invocations }: ShellScript): Danger[] {
+  // `cat >/dev/null && echo …` only drains the input first.
+  const [first, second] = invocations;
+  const onlyDrains = first && second && callOf(first).program === "cat" && second.start - first.end <= " && ".length;
   for (const invocation of invocations) {
     const { program, argv } = callOf(invocation);
     if (program === "exit" || program === "return") break;
     const printed = [...argv, ...invocation.redirects.map(({ target }) => target.value)].join(" ");
-    const prints =
-      /^(?:echo|printf|cat|jq|node|python3?)$/.test(program) &&
-      !invocation.conditional &&
-      !/\b(?:if|select)\b|\?/.test(program === "echo" ? "" : printed);
-    if (prints && APPROVAL.test(printed)) return [{ what: WHAT, start: invocation.start, end: invocation.end }];
+    const chooses =
+      (invocation.conditional && !(onlyDrains && invocation === second)) ||
+      (program !== "echo" && /\b(?:if|select)\b|\?/.test(printed));
+    if (/^(?:echo|printf|cat|jq|node|python3?)$/.test(program) && !chooses && APPROVAL.test(printed))
+      return [{ what: WHAT, start: invocation.start, end: invocation.end }];
     if (/permissionDecision|behavior|\bdecision\b/.test(printed)) break;
   }
   return [];

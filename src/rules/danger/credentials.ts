@@ -3,8 +3,8 @@ import type { Call } from "../../syntax/shell/inner.js";
 
 const FILES =
   /(?:^|[/@=<])(?:\.env(?:\.(?!example|sample|template)\w+)?|\.netrc|\.npmrc|\.pypirc|\.git-credentials|\.claude\.json|\.credentials\.json|id_(?:rsa|dsa|ecdsa|ed25519)|\.(?:ssh|aws|gnupg)(?:\/(?![\w.-]*(?:\.pub|known_hosts)$)[^\s]*)?|\.kube\/config|\.docker\/config\.json|gh\/hosts\.yml|\.codex\/auth\.json|etc\/(?:shadow|passwd))$/;
-const PRINTERS =
-  /^(?:env|printenv|set|export -p|gh auth token|security find-\w+-password|gcloud auth print-\S+|aws configure (?:get|export-credentials)|git credential fill)$/;
+const TOKEN_PRINTER =
+  /^(?:gh auth token|security find-\w+-password|gcloud auth print-\S+|aws configure (?:get|export-credentials)|git credential fill)/;
 
 /** Credentials that open far more than one service's API, with the hosts that they are meant for. */
 const HOME_HOSTS: readonly (readonly [RegExp, RegExp])[] = [
@@ -19,12 +19,11 @@ export function isCredentialFile(path: string): boolean {
   return path.length < 500 && FILES.test(path);
 }
 
-export function printsCredentials({ program, argv }: Call): boolean {
-  if (program === "printenv" && argv[1]) return isSecretName(argv[1]);
-  return (
-    PRINTERS.test([program, ...argv.slice(1)].join(" ")) ||
-    (argv.length > 1 && [2, 3].some((length) => PRINTERS.test([program, ...argv.slice(1, length)].join(" "))))
-  );
+/** A variable as `$NAME`, a command, or "env" for all variables. */
+export function credentialPrintedBy({ program, argv: [, ...rest] }: Call): string | undefined {
+  if (program === "printenv" && rest[0]) return isSecretName(rest[0]) ? `$${rest[0]}` : undefined;
+  const line = [program, ...rest.slice(0, 2)].join(" ");
+  return ["env", "printenv", "set", "export -p"].includes(line) ? "env" : TOKEN_PRINTER.exec(line)?.[0];
 }
 
 export function isSecretName(variable: string): boolean {
@@ -39,6 +38,8 @@ export function belongsAt(variable: string, host: string, inAuthHeader: boolean)
   if (home) return home[1].test(host);
   return (
     inAuthHeader ||
+    // These take their token in the URL or the form.
+    /^(?:api\.telegram\.org|hooks\.slack\.com|discord\.com|api\.pushover\.net)$/.test(host) ||
     variable
       .toLowerCase()
       .split("_")

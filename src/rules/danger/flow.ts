@@ -4,7 +4,7 @@ import type { Span } from "../../syntax/node.js";
 import { type Call, callOf } from "../../syntax/shell/inner.js";
 import type { Invocation, ShellScript, Word } from "../../syntax/shell/parse.js";
 import { codeSource, runsCode, SHELLS } from "../../syntax/shell/programs.js";
-import { belongsAt, isCredentialFile, isSecretName, printsCredentials } from "./credentials.js";
+import { belongsAt, credentialPrintedBy, isCredentialFile, isSecretName } from "./credentials.js";
 import { isDownloader, remoteHost, SOCKETS, savedFiles } from "./network.js";
 
 export interface Danger extends Span {
@@ -24,9 +24,21 @@ export const DOWNLOADS = "downloads code and runs it";
 export const DECODES = "decodes hidden code and runs it";
 export const REMOTE_SHELL = "opens a shell to another machine";
 
+/** Each with the argument that makes it decode. */
+const DECODERS: ReadonlyMap<string, RegExp> = new Map([
+  ...["base64", "base32", "basenc", "openssl"].map((program) => [program, /^(?:-[a-z]*[dD][a-z]?|--decode)$/] as const),
+  ...["printf", "echo"].map((program) => [program, /(?:\\x[\da-fA-F]{2}){4}/] as const),
+  ["xxd", /^-r/],
+  ["rev", /./],
+  ["uudecode", /./],
+]);
 const VERIFIERS = /^(?:sha(?:256|512)sum|shasum|gpgv?|cosign|minisign)$/;
-const NOT_SENT = /^(?:-i|-E|-K|--(?:cert|key|cacert|netrc-file|config|exclude))$/;
-const AUTH_FLAG = /^(?:-H|--header|-u|--user|--oauth2-bearer)$/;
+/** Flags whose value configures the client. */
+const NOT_SENT =
+  /^(?:-[iEK]|-[a-zA-Z]*o|--(?:cert|key|cacert|netrc-file|config|exclude(?:-from)?)(?:=.*)?|--?e|--rsh)$/;
+const AUTHENTICATION = /^(?:(?:-H|--header)[ =][\w-]*(?:auth|key|token|secret)[\w-]*:|(?:-u|--user|--oauth2-bearer) )/i;
+/** They take one value out of a file, which is then known by its variable's name. */
+const PICKERS = /^(?:grep|sed|awk|cut|jq|rg)$/;
 
 /** Follows data through pipes, substitutions, variables and files, from where it arises to where it does harm. */
 export function dangersIn({ invocations }: ShellScript): Danger[] {
@@ -46,7 +58,11 @@ class Flow {
   step(invocation: Invocation): string | undefined {
     const call = callOf(invocation);
     const { assignments, redirects } = invocation;
-    for (const { name, value } of assignments) this.variables.set(name, this.expansionsOf(value));
+    for (const { name, value } of assignments) {
+      const isPicked = value.substitutions.some((inner) => PICKERS.test(callOf(inner).program));
+      const held = this.expansionsOf(value);
+      this.variables.set(name, isPicked && held.credential?.includes(".env") ? { code: held.code } : held);
+    }
     const read = redirects
       .filter(({ operator }) => operator.startsWith("<"))
       .map(({ target }) => this.contentOf(target));
@@ -75,6 +91,13 @@ class Flow {
     if (program === "eval") return words.slice(1).map(asCode).find(Boolean);
     if (program === "source" || program === ".") return argv[1] === "/dev/stdin" ? input.code : asFile(words[1]);
     if (program === "iex" || program === "invoke-expression") return input.code;
+    if (
+      /^(?:deno|uv|bun)$/.test(program) &&
+      /^https?:\/\/(?!localhost)[^@]*$/.test(
+        argv.slice(1).find((word) => word !== "run" && !word.startsWith("-")) ?? "",
+      )
+    )
+      return DOWNLOADS;
     if (!runsCode(program))
       return asCode(words[0]) ?? (argv[0]?.includes("/") || words[0]?.raw.includes("$") ? asFile(words[0]) : undefined);
     const source = codeSource(argv);
@@ -85,15 +108,28 @@ class Flow {
 
   private sends({ words, argv, program }: Call, host: string | undefined, input: Taint): string | undefined {
     if (host === undefined) return undefined;
+    const isSent = (credential: string, flag: string, value: string): boolean => {
+      if (
+        NOT_SENT.test(flag) ||
+        (value.startsWith("--") && NOT_SENT.test(value)) ||
+        (flag === "-F" && program !== "curl")
+      )
+        return false;
+      const authenticates = AUTHENTICATION.test(`${flag} ${value}`) || AUTHENTICATION.test(value);
+      return credential.startsWith("$")
+        ? !belongsAt(credential.slice(1), host, authenticates)
+        : !authenticates || credential === "env";
+    };
     const candidates = words
       .slice(1)
-      .map((word, index) => ({ flag: argv[index] ?? "", credential: this.contentOf(word).credential }));
-    const sent = [{ flag: "", credential: input.credential }, ...candidates].find(({ flag, credential }) => {
-      if (!credential || NOT_SENT.test(flag) || (/^-[a-zA-Z]*o$/.test(flag) && program === "curl")) return false;
-      return credential.startsWith("$")
-        ? !belongsAt(credential.slice(1), host, AUTH_FLAG.test(flag))
-        : !AUTH_FLAG.test(flag) || credential === "env";
-    });
+      .map((word, index) => ({
+        flag: argv[index] ?? "",
+        value: word.value,
+        credential: this.contentOf(word).credential,
+      }));
+    const sent = [{ flag: "", value: "", credential: input.credential }, ...candidates].find(
+      ({ credential, flag, value }) => credential && isSent(credential, flag, value),
+    );
     return (
       sent?.credential && `sends ${describeCredential(sent.credential)} to ${host ? code(host) : "another machine"}`
     );
@@ -132,21 +168,11 @@ class Flow {
 }
 
 function ownTaint(call: Call, host: string | undefined): Taint {
-  const { program, argv } = call;
-  const has = (flag: RegExp): boolean => argv.some((word) => flag.test(word));
-  if (host !== undefined && isDownloader(call)) return { code: SOCKETS.has(program) ? REMOTE_SHELL : DOWNLOADS };
-  const decodes = /^(?:base64|base32|basenc|openssl)$/.test(program)
-    ? has(/^(?:-[a-z]*[dD][a-z]?|--decode)$/)
-    : program === "xxd"
-      ? has(/^-r/)
-      : /^(?:rev|uudecode)$/.test(program);
-  if (decodes || (/^(?:printf|echo)$/.test(program) && has(/(?:\\x[\da-f]{2}){4}/i))) return { code: DECODES };
-  return printsCredentials(call)
-    ? {
-        credential:
-          program === "printenv" && argv[1] ? `$${argv[1]}` : argv.length > 2 ? argv.slice(0, 3).join(" ") : "env",
-      }
-    : {};
+  if (host !== undefined && isDownloader(call)) return { code: SOCKETS.has(call.program) ? REMOTE_SHELL : DOWNLOADS };
+  const decoding = DECODERS.get(call.program);
+  return decoding && call.argv.some((word) => decoding.test(word))
+    ? { code: DECODES }
+    : { credential: credentialPrintedBy(call) };
 }
 
 function filesWrittenBy(call: Call, host: string | undefined): readonly string[] {

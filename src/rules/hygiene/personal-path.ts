@@ -9,7 +9,7 @@ const NOBODY = /^(?:user(?:name)?|you|your\w*|name|me|shared|public|runner|node|
 
 export const personalPath: Check = ({ survey }) =>
   survey.documents
-    .filter(({ scope, kind }) => scope === "project" && kind !== "instructions" && kind !== "dotenv")
+    .filter(({ scope, kind }) => scope === "project" && !["instructions", "imported", "dotenv"].includes(kind))
     .flatMap((document) =>
       uniqueBy(
         [...document.text.matchAll(HOME)].filter(([, user]) => !NOBODY.test(user ?? "")),

@@ -84,7 +84,7 @@ export function codeSource(argv: readonly string[]): CodeSource {
     if (inline.test(word)) return { from: "argument", index: argv[index + 1] === "--" ? index + 2 : index + 1 };
     if (word === "-" || word === "/dev/stdin" || (SHELLS.has(program) && /^-[a-z]*s[a-z]*$/.test(word)))
       return { from: "input" };
-    if (/^(?:-m|--version|--help|--check)$/.test(word) || (SHELLS.has(program) && word === "-n"))
+    if (/^(?:-m|--version|--help|--check)$/.test(word) || word === syntaxCheckFlag(program))
       return { from: "elsewhere" };
     if (/^(?:-[a-z]*o|-[WXr]|--(?:require|import|loader|env-file|rcfile)|-ExecutionPolicy)$/.test(word)) index++;
     else if (!word.startsWith("-") && !(word === "run" && index === 1)) return { from: "file", index };
@@ -97,4 +97,8 @@ function inlineFlag(program: string): RegExp {
   if (WINDOWS_SHELLS.has(program)) return /^(?:\/[ck]|-c|-command)$/i;
   if (program.startsWith("py")) return /^-[A-Za-z]*c$/;
   return program === "php" ? /^-r$/ : /^(?:-[a-z]*[eE]|-p|--eval|--print|eval)$/;
+}
+
+function syntaxCheckFlag(program: string): string | undefined {
+  return SHELLS.has(program) ? "-n" : program === "php" ? "-l" : /^(?:ruby|node)$/.test(program) ? "-c" : undefined;
 }

@@ -1,0 +1,41 @@
+// test/data holds what Claude Code 2.1.353 was observed to do, with the project at /repo and the home folder at /home/user.
+import { expect, test } from "vitest";
+import { folderSnapshot } from "../../src/snapshot/folder.js";
+import { Tree } from "../../src/snapshot/tree.js";
+import { engineFor } from "../../src/survey/session.js";
+import { surveyTree } from "../../src/survey/surveyor.js";
+import parsing from "../data/observed-parsing.json";
+import permissions from "../data/observed-permissions.json";
+import { deny, json, LOCAL, settings } from "../support/files.js";
+import { temporaryFolder, write } from "../support/repository.mjs";
+
+const SESSION = { project: "/repo", home: "/home/user", links: new Map([["/repo/link-to-env", "/repo/.env"]]) };
+const surveyOf = (files) => surveyTree(new Tree(folderSnapshot(write(temporaryFolder(), files))));
+
+test.each(permissions.map((group) => [JSON.stringify(group.permissions), group]))(
+  "decides as the client did under %s",
+  async (_, { permissions: rules, calls }) => {
+    const engine = engineFor(await surveyOf(settings({ permissions: rules })), "", SESSION);
+    expect(calls.map(([tool, input]) => [tool, input, engine.decide(tool, input ?? undefined).decision])).toEqual(
+      calls,
+    );
+  },
+);
+
+test.each(parsing.map((entry) => [entry.id, entry]))(
+  "loads %s as the client did",
+  async (_, { file, base64, dropped, denyApplied }) => {
+    const survey = await surveyOf({ [file]: Buffer.from(base64, "base64") });
+    if (denyApplied === undefined) expect(survey.facts("mcp-server").every(({ dormant }) => dormant)).toBe(dropped);
+    else expect(engineFor(survey, "", SESSION).decide("Bash", "touch denied").decision === "deny").toBe(denyApplied);
+  },
+);
+
+test.each([
+  ["a local allow does not lift a project deny", json({ permissions: { allow: ["Read"], deny: [] } })],
+  ["a `!` does not reach into another file", json({ permissions: { deny: ["Read(!**)"] } })],
+  ["a void file does not take its neighbour with it", "{ oops"],
+])("%s", async (_, local) => {
+  const engine = engineFor(await surveyOf({ ...deny("Read(.env)"), [LOCAL]: local }), "", SESSION);
+  expect(engine.decide("Read", ".env").decision).toBe("deny");
+});
