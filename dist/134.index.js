@@ -123,8 +123,8 @@ function objectId(content, length) {
 
 // EXTERNAL MODULE: ./lib/changes/policy.js
 var changes_policy = __webpack_require__(6190);
-// EXTERNAL MODULE: ./lib/gate/gate.js + 3 modules
-var gate = __webpack_require__(5911);
+// EXTERNAL MODULE: ./lib/gate/gate.js + 4 modules
+var gate = __webpack_require__(9534);
 // EXTERNAL MODULE: ./lib/github/workflows.js
 var github_workflows = __webpack_require__(7288);
 // EXTERNAL MODULE: ./lib/policy/format.js
@@ -1362,7 +1362,7 @@ async function apiSnapshot(client, repository, commit, fetchBlob = restBlobs(cli
         paths: [...entries.keys()],
         entry(path) {
             const entry = entries.get(path);
-            return entry && { kind: (0,_snapshot_snapshot_js__WEBPACK_IMPORTED_MODULE_0__/* .kindOfMode */ .z)(entry.mode), tracking: "tracked" };
+            return entry && { kind: (0,_snapshot_snapshot_js__WEBPACK_IMPORTED_MODULE_0__/* .kindOfMode */ .z)(entry.mode), tracking: "tracked", id: entry.sha };
         },
         read: (paths, budget) => Promise.all(paths.map((path) => {
             const { sha: id = "", size = 0 } = entries.get(path) ?? {};

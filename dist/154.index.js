@@ -23,7 +23,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _snapshot_locate_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6579);
 /* harmony import */ var _snapshot_tree_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1297);
 /* harmony import */ var _survey_session_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2255);
-/* harmony import */ var _survey_surveyor_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(3452);
+/* harmony import */ var _survey_surveyor_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(2532);
 /* harmony import */ var _syntax_spelling_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(1002);
 /* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(2062);
 /* harmony import */ var _flags_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(1394);

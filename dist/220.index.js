@@ -11,13 +11,17 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   parseToml: () => (/* binding */ parseToml)
 /* harmony export */ });
 /* harmony import */ var toml_eslint_parser__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9605);
-/* harmony import */ var _node_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3496);
-/* harmony import */ var _parsed_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9857);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3210);
+/* harmony import */ var _node_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3496);
+/* harmony import */ var _parsed_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9857);
+
 
 
 
 function parseToml(text) {
-    return (0,_parsed_js__WEBPACK_IMPORTED_MODULE_1__/* .withinLimits */ .oA)((meter) => {
+    if (text.split(/[=[]/, _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.keysInToml + 2).length > _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.keysInToml + 1)
+        return (0,_parsed_js__WEBPACK_IMPORTED_MODULE_2__/* .pastLimit */ .k3)(`it has more keys and tables than the gate's limit of ${(0,_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .formatCount */ .B4)(_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.keysInToml)}`, 0);
+    return (0,_parsed_js__WEBPACK_IMPORTED_MODULE_2__/* .withinLimits */ .oA)((meter) => {
         try {
             return { root: new TreeBuilder(meter).build((0,toml_eslint_parser__WEBPACK_IMPORTED_MODULE_0__/* .parseTOML */ .MD)(text, { tomlVersion: "1.1" }), text.length) };
         }
@@ -35,7 +39,7 @@ class TreeBuilder {
         this.meter = meter;
     }
     build(program, length) {
-        const root = (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .emptyObject */ .vB)(0, length);
+        const root = (0,_node_js__WEBPACK_IMPORTED_MODULE_3__/* .emptyObject */ .vB)(0, length);
         for (const statement of program.body[0].body) {
             if (statement.type === "TOMLKeyValue") {
                 this.assign(root, statement, 0);
@@ -49,7 +53,7 @@ class TreeBuilder {
         return root;
     }
     append(root, { key, range }) {
-        const table = (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .emptyObject */ .vB)(...range);
+        const table = (0,_node_js__WEBPACK_IMPORTED_MODULE_3__/* .emptyObject */ .vB)(...range);
         const parent = this.descend(root, key.keys.slice(0, -1), 0);
         const last = key.keys.at(-1);
         const list = parent.members.get(nameOf(last))?.value;
@@ -70,7 +74,7 @@ class TreeBuilder {
                 continue;
             }
             this.meter.count(depth + index + 1, part.range[0]);
-            const created = (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .emptyObject */ .vB)(...part.range);
+            const created = (0,_node_js__WEBPACK_IMPORTED_MODULE_3__/* .emptyObject */ .vB)(...part.range);
             put(table, part, created);
             table = created;
         }
@@ -87,8 +91,8 @@ class TreeBuilder {
             return { type: "array", items: value.elements.map((item) => this.convert(item, depth + 1)), start, end };
         }
         if (value.type === "TOMLValue")
-            return (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .scalar */ .d_)(value.value instanceof Date ? value.value.getTime() : value.value, start, end);
-        const table = (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .emptyObject */ .vB)(start, end);
+            return (0,_node_js__WEBPACK_IMPORTED_MODULE_3__/* .scalar */ .d_)(value.value instanceof Date ? value.value.getTime() : value.value, start, end);
+        const table = (0,_node_js__WEBPACK_IMPORTED_MODULE_3__/* .emptyObject */ .vB)(start, end);
         for (const pair of value.body)
             this.assign(table, pair, depth);
         return table;
@@ -98,7 +102,7 @@ function nameOf(part) {
     return part.type === "TOMLBare" ? part.name : part.value;
 }
 function put(table, part, value) {
-    (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .setMember */ .Nk)(table, { key: nameOf(part), value, start: part.range[0], end: part.range[1] });
+    (0,_node_js__WEBPACK_IMPORTED_MODULE_3__/* .setMember */ .Nk)(table, { key: nameOf(part), value, start: part.range[0], end: part.range[1] });
 }
 
 

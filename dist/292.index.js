@@ -16,16 +16,16 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./lib/fix/diff.js
 var diff = __webpack_require__(657);
-// EXTERNAL MODULE: ./lib/changes/compare.js + 7 modules
-var compare = __webpack_require__(5095);
+// EXTERNAL MODULE: ./lib/changes/compare.js + 9 modules
+var compare = __webpack_require__(5957);
 // EXTERNAL MODULE: ./lib/collections.js
 var collections = __webpack_require__(2949);
-// EXTERNAL MODULE: ./lib/gate/gate.js + 3 modules
-var gate = __webpack_require__(5911);
+// EXTERNAL MODULE: ./lib/gate/gate.js + 4 modules
+var gate = __webpack_require__(9534);
 // EXTERNAL MODULE: ./lib/fix/draft.js
 var draft = __webpack_require__(8775);
 // EXTERNAL MODULE: ./lib/fix/repairs.js
-var repairs = __webpack_require__(4298);
+var fix_repairs = __webpack_require__(4298);
 ;// CONCATENATED MODULE: ./lib/fix/plan.js
 
 
@@ -35,45 +35,71 @@ var repairs = __webpack_require__(4298);
 async function planFixes(request, mayWake) {
     const before = await (0,gate/* runGate */.R)(request);
     const plan = { draft: new draft/* Draft */.K(request.root), before, steps: [], held: [] };
-    const settled = new Set();
-    let postponed = new Set();
+    const refused = new Map();
+    const postponed = new Set();
+    const alone = new Set();
+    const mark = (marks, findings) => {
+        for (const { fingerprint } of findings)
+            marks.add(fingerprint);
+    };
     for (let current = before;;) {
-        const open = current.findings.filter(({ repair, waiver, fingerprint }) => repair && !waiver && !settled.has(fingerprint) && !postponed.has(fingerprint));
-        const finding = open.find(({ repair }) => repair?.do === "strict-json") ?? open[0];
-        if (!finding?.repair)
-            return plan;
-        const { repair, fingerprint, at } = finding;
-        const edits = (0,repairs/* editsFor */.L7)(repair, at.source.path, plan.draft);
-        postponed.add(fingerprint);
-        if (!edits)
-            continue;
-        const draft = plan.draft.with(edits);
-        const next = await (0,gate/* runGate */.R)({ ...request, head: draft.over(request.head) });
-        const widened = (0,compare/* compareSurveys */.B)(current.survey, next.survey).filter(({ direction }) => direction === "widened");
-        const step = { file: at.source.path, repair, wakes: widened.map(({ summary }) => summary) };
-        if (!isSound(finding, current, next, widened.length > 0))
-            continue;
-        settled.add(fingerprint);
-        if (widened.length && !(await mayWake(step, before))) {
-            plan.held.push(step);
-            continue;
+        const open = current.findings.filter(({ repair, waiver, fingerprint }) => repair && !waiver && !postponed.has(fingerprint));
+        const first = open.find(({ repair }) => repair?.do === "strict-json") ?? open[0];
+        if (!first)
+            return { ...plan, held: [...refused.values()] };
+        const batch = alone.has(first.fingerprint)
+            ? [first]
+            : open.filter((other) => other === first || goTogether(first, other));
+        const file = first.at.source.path;
+        const repairs = batch.toSorted((a, b) => a.at.start - b.at.start).flatMap(({ repair }) => repair ?? []);
+        const draft = applied(repairs, file, plan.draft);
+        const next = draft && (await (0,gate/* runGate */.R)({ ...request, head: draft.over(request.head) }));
+        const wakes = next
+            ? (0,compare/* compareSurveys */.B)(current.survey, next.survey)
+                .filter(({ direction }) => direction === "widened")
+                .map(({ summary }) => summary)
+            : [];
+        if (!draft || !next || !isSound(batch, current, next, wakes.length > 0)) {
+            mark(batch.length > 1 ? alone : postponed, batch);
         }
-        plan.steps.push(step);
-        plan.draft = draft;
-        current = next;
-        postponed = new Set();
-        if (repair.do !== "ignore-file")
-            settled.delete(fingerprint);
+        else if (wakes.length && (refused.has(first.fingerprint) || !(await mayWake({ file, repairs, wakes }, before)))) {
+            mark(postponed, batch);
+            refused.set(first.fingerprint, { file, repairs, wakes });
+        }
+        else {
+            refused.delete(first.fingerprint);
+            plan.steps.push({ file, repairs, wakes });
+            plan.draft = draft;
+            current = next;
+            postponed.clear();
+        }
     }
 }
-function isSound(finding, current, next, wakes) {
-    if (finding.repair?.do === "ignore-file")
+function goTogether(a, b) {
+    const listOf = ({ at }) => ("list" in at ? at.list : undefined);
+    return (a.repair?.do === "replace" &&
+        b.repair?.do === "replace" &&
+        a.rule === b.rule &&
+        a.at.source === b.at.source &&
+        listOf(a) === listOf(b));
+}
+function applied(repairs, file, start) {
+    return repairs.reduceRight((draft, repair) => {
+        const edits = draft && (0,fix_repairs/* editsFor */.L7)(repair, file, draft);
+        return edits && draft?.with(edits);
+    }, start);
+}
+function isSound(repaired, current, next, wakes) {
+    if (repaired[0]?.repair?.do === "ignore-file")
         return true;
-    const count = ({ findings }, test) => findings.filter(test).length;
-    const isSame = ({ rule, subject, severity }) => rule === finding.rule && subject === finding.subject && severity === finding.severity;
-    const rules = [...(0,collections/* groupBy */.$z)(next.findings, ({ rule }) => rule)].filter(([rule]) => !wakes || rule === "invalid-file");
-    return (count(next, isSame) < count(current, isSame) &&
-        rules.every(([rule, all]) => all.length <= count(current, (other) => other.rule === rule)));
+    const faultOf = ({ rule, subject, severity }) => `${rule} ${severity} ${subject}`;
+    const growth = (keyOf) => {
+        const [old, now] = [(0,collections/* groupBy */.$z)(current.findings, keyOf), (0,collections/* groupBy */.$z)(next.findings, keyOf)];
+        return (finding) => (now.get(keyOf(finding))?.length ?? 0) - (old.get(keyOf(finding))?.length ?? 0);
+    };
+    const [ofFault, ofRule] = [growth(faultOf), growth(({ rule }) => rule)];
+    const watched = next.findings.filter(({ rule }) => !wakes || rule === "invalid-file");
+    return repaired.every((finding) => ofFault(finding) < 0) && watched.every((finding) => ofRule(finding) <= 0);
 }
 
 // EXTERNAL MODULE: ./lib/prose.js
@@ -134,7 +160,8 @@ async function repair(args, prompt) {
         (0,terminal/* print */.yy)(`Held back, since these would bring something to life. Read them, then pass --activate:\n${describe(held, before)}\n`);
     if (!steps.length ||
         args.has("dry-run") ||
-        (asks && !(await prompt.confirm(`Apply ${(0,prose/* plural */.LS)(steps.length, "fix", "fixes")}?`)))) {
+        (asks &&
+            !(await prompt.confirm(`Apply ${(0,prose/* plural */.LS)(steps.flatMap(({ repairs }) => repairs).length, "fix", "fixes")}?`)))) {
         (0,terminal/* print */.yy)(`${steps.length || held.length ? "Nothing was written" : "Nothing to fix"}: ${(0,wording/* tally */.N4)(before.report)}\n`);
         return before;
     }
@@ -144,10 +171,10 @@ async function repair(args, prompt) {
     return after;
 }
 function describe(steps, { presenter: { redactor } }) {
-    const lines = steps.flatMap(({ file, repair: { summary, afterwards }, wakes }) => [
-        `- ${redactor.path(file)}: ${redactor.message(summary)}`,
+    const lines = steps.flatMap(({ file, repairs, wakes }) => [
+        ...repairs.map(({ summary }) => `- ${redactor.path(file)}: ${redactor.message(summary)}`),
         ...wakes.map((wake) => `    then: ${redactor.message(wake)}`),
-        ...(afterwards ? [`    still to do: ${redactor.message(afterwards)}`] : []),
+        ...new Set(repairs.flatMap(({ afterwards }) => (afterwards ? `    still to do: ${redactor.message(afterwards)}` : []))),
     ]);
     return (0,wording/* inertInLogs */.nC)(`${lines.join("\n")}\n`);
 }
@@ -233,13 +260,11 @@ function renderDiff(draft, redactor, paint) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2357);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2357);
 /* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6115);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3210);
 /* harmony import */ var _snapshot_overlay_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5965);
-/* harmony import */ var _snapshot_tree_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1297);
-/* harmony import */ var _syntax_encoding_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4738);
-
+/* harmony import */ var _syntax_encoding_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4738);
 
 
 
@@ -259,8 +284,9 @@ class Draft {
         return this.edits.get(path) ?? this.original(path)?.text;
     }
     original(path) {
-        for (let folder = (0,_snapshot_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .folderOf */ .yS)(path); folder; folder = (0,_snapshot_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .folderOf */ .yS)(folder)) {
-            if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.root, folder), { throwIfNoEntry: false })?.isDirectory() === false)
+        const names = path.split("/");
+        for (let depth = 1; depth < names.length; depth++) {
+            if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.root, ...names.slice(0, depth)), { throwIfNoEntry: false })?.isDirectory() === false)
                 return undefined;
         }
         const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.root, path), { throwIfNoEntry: false });
@@ -269,8 +295,8 @@ class Draft {
         if (!stats.isFile() || stats.size > _limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b1.fileBytes)
             return undefined;
         const bytes = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.root, path));
-        const decoded = (0,_syntax_encoding_js__WEBPACK_IMPORTED_MODULE_6__/* .decode */ .D4)(bytes);
-        return (0,_syntax_encoding_js__WEBPACK_IMPORTED_MODULE_6__/* .encode */ .lF)(decoded.text, decoded.encoding).equals(bytes) ? decoded : undefined;
+        const decoded = (0,_syntax_encoding_js__WEBPACK_IMPORTED_MODULE_5__/* .decode */ .D4)(bytes);
+        return (0,_syntax_encoding_js__WEBPACK_IMPORTED_MODULE_5__/* .encode */ .lF)(decoded.text, decoded.encoding).equals(bytes) ? decoded : undefined;
     }
     with(edits) {
         return new Draft(this.root, new Map([...this.edits, ...edits]));
@@ -285,8 +311,8 @@ class Draft {
     bytes(path) {
         const original = this.original(path);
         if (!original)
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_7__/* .GateError */ .ue(`${path} can no longer be safely rewritten`);
-        return (0,_syntax_encoding_js__WEBPACK_IMPORTED_MODULE_6__/* .encode */ .lF)(this.edits.get(path) ?? original.text, original.encoding);
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_6__/* .GateError */ .ue(`${path} can no longer be safely rewritten`);
+        return (0,_syntax_encoding_js__WEBPACK_IMPORTED_MODULE_5__/* .encode */ .lF)(this.edits.get(path) ?? original.text, original.encoding);
     }
 }
 
@@ -330,11 +356,11 @@ function toStrictJson(text) {
     }
     return result;
 }
-function addMember(text, object, key, value) {
+function addMember(text, object, key, value, style = text) {
     const last = (0,_syntax_node_js__WEBPACK_IMPORTED_MODULE_1__/* .members */ .ol)(object)
         .sort((a, b) => a.start - b.start)
         .at(-1);
-    return append(text, object, last && { start: last.start, end: last.value.end }, `${JSON.stringify(key)}${/":\S/.test(text) && !/": /.test(text) ? ":" : ": "}${value}`);
+    return append(text, object, last && { start: last.start, end: last.value.end }, `${JSON.stringify(key)}${/":\S/.test(text) && !/": /.test(text) ? ":" : ": "}${value}`, style);
 }
 function removeMember(text, object, removed) {
     const ordered = (0,_syntax_node_js__WEBPACK_IMPORTED_MODULE_1__/* .members */ .ol)(object).sort((a, b) => a.start - b.start);
@@ -362,7 +388,7 @@ function putAt(text, path, value, style = text) {
         const nested = path
             .slice(depth + 1)
             .reduceRight((inner, key) => enclose("{", `${JSON.stringify(key)}: ${inner}`, "}", style), value);
-        return parent?.type === "object" ? addMember(text, parent, path[depth] ?? "", nested) : undefined;
+        return parent?.type === "object" ? addMember(text, parent, path[depth] ?? "", nested, style) : undefined;
     }
     const [existing, added] = [(0,_syntax_node_js__WEBPACK_IMPORTED_MODULE_1__/* .child */ .jf)(root, ...path), (0,_syntax_json_js__WEBPACK_IMPORTED_MODULE_0__/* .parseJson */ .q)(value).root];
     if (!existing || !added)
@@ -398,9 +424,8 @@ function joinLists(text, list, items) {
         ? append(text, list, last, added.join(startsLine(text, last) ? `,${lineEndOf(text)}` : ", "))
         : text;
 }
-function append(text, container, last, entry) {
+function append(text, container, last, entry, style = "") {
     if (!last) {
-        const style = container.type === "object" ? text : "";
         return splice(text, container, indented(enclose(text.charAt(container.start), entry, text.charAt(container.end - 1), style), indentAt(text, container.start)));
     }
     const gap = startsLine(text, last) ? lineEndOf(text) : " ";

@@ -112,7 +112,7 @@ const duplicateInstructions = ({ survey }) => {
     return steering(survey)
         .filter(_imports_js__WEBPACK_IMPORTED_MODULE_3__/* .isMemory */ .qx)
         .flatMap((document) => {
-        const repeats = [...bodyOf(document).matchAll(/\S.*(?:\r?\n[ \t]*(?![-*#\s]|\d+\.).*)*/g)].flatMap((paragraph) => {
+        const repeats = [...bodyOf(document).matchAll(/\S.*(?:\r?\n[ \t]*(?![-*#\s]|\d+\.).*){0,200}/g)].flatMap((paragraph) => {
             const words = paragraph[0]
                 .toLowerCase()
                 .replace(/^[-*\d.]+ /, "")
@@ -264,7 +264,7 @@ const rulePaths = ({ survey }) => survey.documents
     const files = survey.tree.under(project);
     const written = paths?.value.type === "string" ? [paths.value] : (0,node/* stringItems */.QN)(paths?.value);
     return written.flatMap((node) => node.value
-        .split(/,(?![^{]*\})/)
+        .split(/,(?![^{]{0,200}\})/)
         .map((glob) => glob.trim())
         .filter((glob) => {
         const matches = (0,syntax_glob/* globMatcher */.fU)(glob.includes("/") ? glob : `**/${glob}`);
@@ -323,7 +323,7 @@ const willNotLoad = (context) => {
 };
 
 // EXTERNAL MODULE: ./lib/snapshot/tree.js
-var tree = __webpack_require__(1297);
+var snapshot_tree = __webpack_require__(1297);
 // EXTERNAL MODULE: ./lib/syntax/codeowners.js
 var codeowners = __webpack_require__(3085);
 // EXTERNAL MODULE: ./lib/syntax/encoding.js
@@ -354,7 +354,7 @@ const filesExist = async (context) => {
 };
 const fileEntries = async (context) => {
     const { tree } = context.survey;
-    const paths = (0,check/* listOption */.y8)(context, "paths") ?? [];
+    const paths = ((0,check/* listOption */.y8)(context, "paths") ?? []).map((written) => (0,snapshot_tree/* joinPath */.uJ)("", written));
     const path = paths.find((candidate) => tree.snapshot.entry(candidate));
     const blob = path === undefined ? undefined : await tree.read(path);
     const lines = Buffer.isBuffer(blob)
@@ -378,7 +378,7 @@ const fileEntries = async (context) => {
     return violations;
 };
 const claudeIgnore = ({ survey }) => survey.tree.snapshot.paths
-    .filter((path) => (0,tree/* nameOf */.Vb)(path) === ".claudeignore" && survey.includes(path) && survey.tree.snapshot.entry(path))
+    .filter((path) => (0,snapshot_tree/* nameOf */.Vb)(path) === ".claudeignore" && survey.includes(path) && survey.tree.snapshot.entry(path))
     .map((path) => ({
     at: (0,agents_document/* placeOfPath */.Es)(path),
     subject: "exists",

@@ -10,7 +10,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   map: () => (/* binding */ map)
 /* harmony export */ });
-/* harmony import */ var _gate_gate_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5911);
+/* harmony import */ var _gate_gate_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9534);
 /* harmony import */ var _overview_map_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5128);
 /* harmony import */ var _overview_render_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4844);
 /* harmony import */ var _report_colour_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1715);
@@ -427,7 +427,7 @@ const duplicateInstructions = ({ survey }) => {
     return steering(survey)
         .filter(_imports_js__WEBPACK_IMPORTED_MODULE_3__/* .isMemory */ .qx)
         .flatMap((document) => {
-        const repeats = [...bodyOf(document).matchAll(/\S.*(?:\r?\n[ \t]*(?![-*#\s]|\d+\.).*)*/g)].flatMap((paragraph) => {
+        const repeats = [...bodyOf(document).matchAll(/\S.*(?:\r?\n[ \t]*(?![-*#\s]|\d+\.).*){0,200}/g)].flatMap((paragraph) => {
             const words = paragraph[0]
                 .toLowerCase()
                 .replace(/^[-*\d.]+ /, "")

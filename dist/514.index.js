@@ -68,7 +68,7 @@ async function apiSnapshot(client, repository, commit, fetchBlob = restBlobs(cli
         paths: [...entries.keys()],
         entry(path) {
             const entry = entries.get(path);
-            return entry && { kind: (0,_snapshot_snapshot_js__WEBPACK_IMPORTED_MODULE_0__/* .kindOfMode */ .z)(entry.mode), tracking: "tracked" };
+            return entry && { kind: (0,_snapshot_snapshot_js__WEBPACK_IMPORTED_MODULE_0__/* .kindOfMode */ .z)(entry.mode), tracking: "tracked", id: entry.sha };
         },
         read: (paths, budget) => Promise.all(paths.map((path) => {
             const { sha: id = "", size = 0 } = entries.get(path) ?? {};

@@ -24,8 +24,8 @@ var markup = __webpack_require__(4803);
 var files = __webpack_require__(6115);
 // EXTERNAL MODULE: ./lib/gate/fetch-policy.js
 var fetch_policy = __webpack_require__(9853);
-// EXTERNAL MODULE: ./lib/gate/gate.js + 3 modules
-var gate = __webpack_require__(5911);
+// EXTERNAL MODULE: ./lib/gate/gate.js + 4 modules
+var gate = __webpack_require__(9534);
 // EXTERNAL MODULE: ./lib/github/host.js
 var host = __webpack_require__(8030);
 // EXTERNAL MODULE: ./lib/report/formats.js

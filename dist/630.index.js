@@ -16,8 +16,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./lib/agents/document.js
 var agents_document = __webpack_require__(1302);
-// EXTERNAL MODULE: ./lib/gate/gate.js + 3 modules
-var gate = __webpack_require__(5911);
+// EXTERNAL MODULE: ./lib/gate/gate.js + 4 modules
+var gate = __webpack_require__(9534);
 // EXTERNAL MODULE: ./lib/agents/claude/layers.js
 var claude_layers = __webpack_require__(614);
 // EXTERNAL MODULE: ./lib/policy/options.js
@@ -162,7 +162,7 @@ async function machineRequest(location, options) {
     ]);
     const isThisSession = (path) => !(0,discover/* mayBeAgentPath */.jw)(path) || [folder, undefined].includes((0,discover/* matchReader */.Df)(path)?.project);
     const head = {
-        ...(0,overlay/* overlaySnapshot */.D)(repository, blobs, "unknown"),
+        ...withHomeFolder((0,overlay/* overlaySnapshot */.D)(repository, blobs, "unknown"), home),
         paths: [...repository.paths.filter(isThisSession), ...unlisted],
     };
     return {
@@ -170,6 +170,20 @@ async function machineRequest(location, options) {
         folder,
         head,
         machine: { extras, files, scopes: agents_document/* SCOPES */.iW.slice(agents_document/* SCOPES */.iW.indexOf(options.baseLevel ?? "user")) },
+    };
+}
+function withHomeFolder(below, home) {
+    const onDisk = (path) => path.startsWith("~/") && !below.entry(path) ? (0,external_node_path_.join)(home, path.slice(2)) : undefined;
+    return {
+        paths: below.paths,
+        entry(path) {
+            const file = onDisk(path);
+            const stats = file && (0,external_node_fs_.existsSync)(file) ? (0,external_node_fs_.statSync)(file) : undefined;
+            return stats?.isFile()
+                ? { kind: stats.mode & 0o100 ? "executable" : "file", tracking: "unknown" }
+                : below.entry(path);
+        },
+        read: (paths, budget) => Promise.all(paths.map(async (path) => onDisk(path) ? readOwnFile(onDisk(path) ?? "") : (await below.read([path], budget))[0])),
     };
 }
 function dropIns(managed) {
@@ -650,7 +664,7 @@ const duplicateInstructions = ({ survey }) => {
     return steering(survey)
         .filter(_imports_js__WEBPACK_IMPORTED_MODULE_3__/* .isMemory */ .qx)
         .flatMap((document) => {
-        const repeats = [...bodyOf(document).matchAll(/\S.*(?:\r?\n[ \t]*(?![-*#\s]|\d+\.).*)*/g)].flatMap((paragraph) => {
+        const repeats = [...bodyOf(document).matchAll(/\S.*(?:\r?\n[ \t]*(?![-*#\s]|\d+\.).*){0,200}/g)].flatMap((paragraph) => {
             const words = paragraph[0]
                 .toLowerCase()
                 .replace(/^[-*\d.]+ /, "")

@@ -86,7 +86,7 @@ var workflows = __webpack_require__(7288);
 // EXTERNAL MODULE: ./lib/policy/format.js
 var format = __webpack_require__(7308);
 // EXTERNAL MODULE: ./lib/syntax/node.js
-var node = __webpack_require__(3496);
+var syntax_node = __webpack_require__(3496);
 // EXTERNAL MODULE: ./lib/syntax/yaml.js + 1 modules
 var yaml = __webpack_require__(6225);
 ;// CONCATENATED MODULE: ./lib/adopt/setup.js
@@ -137,22 +137,26 @@ function newConfig(path, draft) {
 }
 async function withOnlyNew(path, draft) {
     const text = draft.text(path) ?? "";
-    const { root } = await (0,yaml/* parseYaml */.h)(text);
-    if ((0,node/* member */.Dc)(root, "only-new") || text.charAt(root?.start ?? -1) === "{")
-        return undefined;
-    return new Map([[path, (0,repairs/* withLines */.Gy)(text, ["only-new: true"])]]);
+    const edited = (0,repairs/* withLines */.Gy)(text, ["only-new: true"]);
+    const [before, after] = await Promise.all([(0,yaml/* parseYaml */.h)(text), (0,yaml/* parseYaml */.h)(edited)]);
+    return !(0,syntax_node/* member */.Dc)(before.root, "only-new") && (0,syntax_node/* member */.Dc)(after.root, "only-new") ? new Map([[path, edited]]) : undefined;
 }
-async function withHook({ repository, ref }, draft) {
+async function withHook(source, draft) {
     const text = draft.text(HOOKS_PATH);
     if (text === undefined)
         return undefined;
-    if (/\bid: *["']?agent-gate/.test(text))
+    const { root } = await (0,yaml/* parseYaml */.h)(text);
+    const hooksIn = (node) => (0,syntax_node/* items */.ld)((0,syntax_node/* child */.jf)(node, "repos")).flatMap((repo) => (0,syntax_node/* items */.ld)((0,syntax_node/* child */.jf)(repo, "hooks")).map((hook) => (0,syntax_node/* stringAt */.bX)(hook, "id")));
+    if (hooksIn(root).some((id) => id?.startsWith("agent-gate")))
         return new Map();
-    const { root, problem } = await (0,yaml/* parseYaml */.h)(text);
-    const repos = (0,node/* member */.Dc)(root, "repos");
-    const last = (0,node/* items */.ld)(repos?.value).at(-1);
-    const dash = last && /(?:^|\n)( *- +)$/.exec(text.slice(0, last.start))?.[1];
-    const lead = dash ?? "  - ";
+    const edited = withHookEntry(text, (0,syntax_node/* member */.Dc)(root, "repos"), source);
+    return hooksIn((await (0,yaml/* parseYaml */.h)(edited)).root).join() === [...hooksIn(root), "agent-gate"].join()
+        ? new Map([[HOOKS_PATH, edited]])
+        : undefined;
+}
+function withHookEntry(text, repos, { repository, ref }) {
+    const last = (0,syntax_node/* items */.ld)(repos?.value).at(-1);
+    const lead = (last && /(?:^|\n)( *- +)$/.exec(text.slice(Math.max(0, last.start - 80), last.start))?.[1]) ?? "  - ";
     const indent = " ".repeat(lead.length);
     const entry = [
         `${lead}repo: ${(0,host/* serverUrl */.Vd)()}/${repository}`,
@@ -160,19 +164,13 @@ async function withHook({ repository, ref }, draft) {
         `${indent}hooks:`,
         `${indent}  - id: agent-gate`,
     ];
-    if (problem || (last && !dash))
-        return undefined;
     if (!repos)
-        return new Map([[HOOKS_PATH, (0,repairs/* withLines */.Gy)(text, ["repos:", ...entry])]]);
-    const emptied = last
-        ? text
-        : (0,json_edits/* splice */.V4)(text, { start: repos.end + 1, end: Math.max(repos.end + 1, repos.value.end) }, "");
+        return (0,repairs/* withLines */.Gy)(text, ["repos:", ...entry]);
+    const opened = !last && repos.value.type === "array" ? (0,json_edits/* splice */.V4)(text, { start: repos.end + 1, end: repos.value.end }, "") : text;
     const contentEnd = last ? text.slice(0, last.end).trimEnd().length : repos.end;
-    const at = contentEnd + emptied.slice(contentEnd).search(/\r?\n|$/);
+    const at = contentEnd + opened.slice(contentEnd).search(/\r?\n|$/);
     const end = (0,json_edits/* lineEndOf */.vN)(text);
-    return new Map([
-        [HOOKS_PATH, (0,json_edits/* splice */.V4)(emptied, { start: at, end: at }, end + entry.join(end) + (at === emptied.length ? end : ""))],
-    ]);
+    return (0,json_edits/* splice */.V4)(opened, { start: at, end: at }, end + entry.join(end) + (at === opened.length ? end : ""));
 }
 
 // EXTERNAL MODULE: ./lib/errors.js
@@ -181,8 +179,8 @@ var errors = __webpack_require__(2357);
 var diff = __webpack_require__(657);
 // EXTERNAL MODULE: ./lib/fix/draft.js
 var fix_draft = __webpack_require__(8775);
-// EXTERNAL MODULE: ./lib/gate/gate.js + 3 modules
-var gate = __webpack_require__(5911);
+// EXTERNAL MODULE: ./lib/gate/gate.js + 4 modules
+var gate = __webpack_require__(9534);
 // EXTERNAL MODULE: ./lib/prose.js
 var prose = __webpack_require__(6071);
 // EXTERNAL MODULE: ./lib/report/colour.js
@@ -383,13 +381,11 @@ function renderDiff(draft, redactor, paint) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2357);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2357);
 /* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6115);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3210);
 /* harmony import */ var _snapshot_overlay_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5965);
-/* harmony import */ var _snapshot_tree_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1297);
-/* harmony import */ var _syntax_encoding_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4738);
-
+/* harmony import */ var _syntax_encoding_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4738);
 
 
 
@@ -409,8 +405,9 @@ class Draft {
         return this.edits.get(path) ?? this.original(path)?.text;
     }
     original(path) {
-        for (let folder = (0,_snapshot_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .folderOf */ .yS)(path); folder; folder = (0,_snapshot_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .folderOf */ .yS)(folder)) {
-            if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.root, folder), { throwIfNoEntry: false })?.isDirectory() === false)
+        const names = path.split("/");
+        for (let depth = 1; depth < names.length; depth++) {
+            if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.root, ...names.slice(0, depth)), { throwIfNoEntry: false })?.isDirectory() === false)
                 return undefined;
         }
         const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.root, path), { throwIfNoEntry: false });
@@ -419,8 +416,8 @@ class Draft {
         if (!stats.isFile() || stats.size > _limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b1.fileBytes)
             return undefined;
         const bytes = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.root, path));
-        const decoded = (0,_syntax_encoding_js__WEBPACK_IMPORTED_MODULE_6__/* .decode */ .D4)(bytes);
-        return (0,_syntax_encoding_js__WEBPACK_IMPORTED_MODULE_6__/* .encode */ .lF)(decoded.text, decoded.encoding).equals(bytes) ? decoded : undefined;
+        const decoded = (0,_syntax_encoding_js__WEBPACK_IMPORTED_MODULE_5__/* .decode */ .D4)(bytes);
+        return (0,_syntax_encoding_js__WEBPACK_IMPORTED_MODULE_5__/* .encode */ .lF)(decoded.text, decoded.encoding).equals(bytes) ? decoded : undefined;
     }
     with(edits) {
         return new Draft(this.root, new Map([...this.edits, ...edits]));
@@ -435,8 +432,8 @@ class Draft {
     bytes(path) {
         const original = this.original(path);
         if (!original)
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_7__/* .GateError */ .ue(`${path} can no longer be safely rewritten`);
-        return (0,_syntax_encoding_js__WEBPACK_IMPORTED_MODULE_6__/* .encode */ .lF)(this.edits.get(path) ?? original.text, original.encoding);
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_6__/* .GateError */ .ue(`${path} can no longer be safely rewritten`);
+        return (0,_syntax_encoding_js__WEBPACK_IMPORTED_MODULE_5__/* .encode */ .lF)(this.edits.get(path) ?? original.text, original.encoding);
     }
 }
 
@@ -480,11 +477,11 @@ function toStrictJson(text) {
     }
     return result;
 }
-function addMember(text, object, key, value) {
+function addMember(text, object, key, value, style = text) {
     const last = (0,_syntax_node_js__WEBPACK_IMPORTED_MODULE_1__/* .members */ .ol)(object)
         .sort((a, b) => a.start - b.start)
         .at(-1);
-    return append(text, object, last && { start: last.start, end: last.value.end }, `${JSON.stringify(key)}${/":\S/.test(text) && !/": /.test(text) ? ":" : ": "}${value}`);
+    return append(text, object, last && { start: last.start, end: last.value.end }, `${JSON.stringify(key)}${/":\S/.test(text) && !/": /.test(text) ? ":" : ": "}${value}`, style);
 }
 function removeMember(text, object, removed) {
     const ordered = (0,_syntax_node_js__WEBPACK_IMPORTED_MODULE_1__/* .members */ .ol)(object).sort((a, b) => a.start - b.start);
@@ -512,7 +509,7 @@ function putAt(text, path, value, style = text) {
         const nested = path
             .slice(depth + 1)
             .reduceRight((inner, key) => enclose("{", `${JSON.stringify(key)}: ${inner}`, "}", style), value);
-        return parent?.type === "object" ? addMember(text, parent, path[depth] ?? "", nested) : undefined;
+        return parent?.type === "object" ? addMember(text, parent, path[depth] ?? "", nested, style) : undefined;
     }
     const [existing, added] = [(0,_syntax_node_js__WEBPACK_IMPORTED_MODULE_1__/* .child */ .jf)(root, ...path), (0,_syntax_json_js__WEBPACK_IMPORTED_MODULE_0__/* .parseJson */ .q)(value).root];
     if (!existing || !added)
@@ -548,9 +545,8 @@ function joinLists(text, list, items) {
         ? append(text, list, last, added.join(startsLine(text, last) ? `,${lineEndOf(text)}` : ", "))
         : text;
 }
-function append(text, container, last, entry) {
+function append(text, container, last, entry, style = "") {
     if (!last) {
-        const style = container.type === "object" ? text : "";
         return splice(text, container, indented(enclose(text.charAt(container.start), entry, text.charAt(container.end - 1), style), indentAt(text, container.start)));
     }
     const gap = startsLine(text, last) ? lineEndOf(text) : " ";

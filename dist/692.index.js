@@ -82,6 +82,8 @@ function fromClauditor(file, root) {
     const id = text("id");
     if (!/^[A-Za-z][\w-]*$/.test(id))
         throw (0,_policy_error_js__WEBPACK_IMPORTED_MODULE_1__/* .policyError */ .nq)(file, ["id"], "`id` must be a name such as CC100");
+    if (!(0,_syntax_node_js__WEBPACK_IMPORTED_MODULE_2__/* .stringItems */ .QN)(required("array", "scope")).length)
+        throw (0,_policy_error_js__WEBPACK_IMPORTED_MODULE_1__/* .policyError */ .nq)(file, ["scope"], "`scope` must name at least one scope");
     const scopeNames = new Map([..._agents_document_js__WEBPACK_IMPORTED_MODULE_0__/* .SCOPES */ .iW.map((scope) => [scope, scope]), ["repository", "project"]]);
     const body = choose("check_type", text("check_type"), CHECK_TYPES)({
         value: (key) => (0,_syntax_node_js__WEBPACK_IMPORTED_MODULE_2__/* .toValue */ .BA)(required(undefined, "check_config", key)),

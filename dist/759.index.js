@@ -111,8 +111,8 @@ var secrets_redactor = __webpack_require__(4564);
 var overlay = __webpack_require__(5965);
 // EXTERNAL MODULE: ./lib/snapshot/tree.js
 var snapshot_tree = __webpack_require__(1297);
-// EXTERNAL MODULE: ./lib/survey/surveyor.js + 2 modules
-var surveyor = __webpack_require__(3452);
+// EXTERNAL MODULE: ./lib/survey/surveyor.js + 3 modules
+var surveyor = __webpack_require__(2532);
 // EXTERNAL MODULE: ./lib/terminal.js
 var terminal = __webpack_require__(2062);
 // EXTERNAL MODULE: ./lib/cli/flags.js

@@ -17,6 +17,11 @@ export const LIMITS = {
   scriptDepth: 16,
   braceExpansions: 1_000,
   policyFiles: 100,
+  keysInToml: 10_000,
+  commandsInFile: 5_000,
+  findingsOfRule: 5_000,
+  /** How many rules one list may try in all, when it is compared with another. */
+  ruleComparisons: 5_000_000,
 } as const;
 
 export function formatCount(count: number): string {

@@ -5,7 +5,7 @@ import { serverUrl } from "../github/host.js";
 import { isWorkflowPath, runsGate } from "../github/workflows.js";
 import { CONFIG_PATHS } from "../policy/format.js";
 import type { Snapshot } from "../snapshot/snapshot.js";
-import { items, member } from "../syntax/node.js";
+import { child, items, type Member, member, type Node, stringAt } from "../syntax/node.js";
 import { parseYaml } from "../syntax/yaml.js";
 
 export const WORKFLOW_PATH = ".github/workflows/agent-gate.yml";
@@ -62,24 +62,31 @@ export function newConfig(path: string, draft: Draft): Edits | undefined {
   return newFile(path, CONFIG, draft);
 }
 
+/** Undefined if the choice is already written down, or a line cannot be appended. */
 export async function withOnlyNew(path: string, draft: Draft): Promise<Edits | undefined> {
   const text = draft.text(path) ?? "";
-  const { root } = await parseYaml(text);
-  // A choice that is already written down stands, and a line cannot be appended to `{ … }`.
-  if (member(root, "only-new") || text.charAt(root?.start ?? -1) === "{") return undefined;
-  return new Map([[path, withLines(text, ["only-new: true"])]]);
+  const edited = withLines(text, ["only-new: true"]);
+  const [before, after] = await Promise.all([parseYaml(text), parseYaml(edited)]);
+  return !member(before.root, "only-new") && member(after.root, "only-new") ? new Map([[path, edited]]) : undefined;
 }
 
 /** Adds the hook after the last entry of `repos`. Undefined if the file has a layout that this cannot extend. */
-export async function withHook({ repository, ref }: GateSource, draft: Draft): Promise<Edits | undefined> {
+export async function withHook(source: GateSource, draft: Draft): Promise<Edits | undefined> {
   const text = draft.text(HOOKS_PATH);
   if (text === undefined) return undefined;
-  if (/\bid: *["']?agent-gate/.test(text)) return new Map();
-  const { root, problem } = await parseYaml(text);
-  const repos = member(root, "repos");
+  const { root } = await parseYaml(text);
+  const hooksIn = (node: Node | undefined): (string | undefined)[] =>
+    items(child(node, "repos")).flatMap((repo) => items(child(repo, "hooks")).map((hook) => stringAt(hook, "id")));
+  if (hooksIn(root).some((id) => id?.startsWith("agent-gate"))) return new Map();
+  const edited = withHookEntry(text, member(root, "repos"), source);
+  return hooksIn((await parseYaml(edited)).root).join() === [...hooksIn(root), "agent-gate"].join()
+    ? new Map([[HOOKS_PATH, edited]])
+    : undefined;
+}
+
+function withHookEntry(text: string, repos: Member | undefined, { repository, ref }: GateSource): string {
   const last = items(repos?.value).at(-1);
-  const dash = last && /(?:^|\n)( *- +)$/.exec(text.slice(0, last.start))?.[1];
-  const lead = dash ?? "  - ";
+  const lead = (last && /(?:^|\n)( *- +)$/.exec(text.slice(Math.max(0, last.start - 80), last.start))?.[1]) ?? "  - ";
   const indent = " ".repeat(lead.length);
   const entry = [
     `${lead}repo: ${serverUrl()}/${repository}`,
@@ -87,15 +94,11 @@ export async function withHook({ repository, ref }: GateSource, draft: Draft): P
     `${indent}hooks:`,
     `${indent}  - id: agent-gate`,
   ];
-  if (problem || (last && !dash)) return undefined;
-  if (!repos) return new Map([[HOOKS_PATH, withLines(text, ["repos:", ...entry])]]);
-  const emptied = last
-    ? text
-    : splice(text, { start: repos.end + 1, end: Math.max(repos.end + 1, repos.value.end) }, "");
+  if (!repos) return withLines(text, ["repos:", ...entry]);
+  const opened =
+    !last && repos.value.type === "array" ? splice(text, { start: repos.end + 1, end: repos.value.end }, "") : text;
   const contentEnd = last ? text.slice(0, last.end).trimEnd().length : repos.end;
-  const at = contentEnd + emptied.slice(contentEnd).search(/\r?\n|$/);
+  const at = contentEnd + opened.slice(contentEnd).search(/\r?\n|$/);
   const end = lineEndOf(text);
-  return new Map([
-    [HOOKS_PATH, splice(emptied, { start: at, end: at }, end + entry.join(end) + (at === emptied.length ? end : ""))],
-  ]);
+  return splice(opened, { start: at, end: at }, end + entry.join(end) + (at === opened.length ? end : ""));
 }

@@ -31,6 +31,7 @@ export interface Source {
   text: string;
   secrets: readonly Secret[];
   scope?: Scope;
+  links?: readonly string[];
 }
 
 export interface Place extends Span {

@@ -49,6 +49,8 @@ export interface HookFact extends Located {
   /** Its command, URL, prompt or tool. */
   action: string;
   background: boolean;
+  /** Its other fields, as canonical JSON. */
+  options: string;
 }
 
 export interface VariableFact extends Located {

@@ -1,7 +1,7 @@
 import type { TextKind } from "../secrets/text.js";
 import type { Charset } from "../syntax/encoding.js";
 import type { Span } from "../syntax/node.js";
-import { AGENT_NAMES, type Agent, type Document, type Format } from "./document.js";
+import { AGENT_NAMES, type Agent, type Document, FILE_START, type Format } from "./document.js";
 import type { DefectFact, Fact, FactOf } from "./facts.js";
 
 /** One kind of file: where a tool finds it, how the tool parses it, and what it then does. */
@@ -75,6 +75,18 @@ export class Reading {
 
   ignored(span: Span, complaint: Complaint): void {
     this.defect("setting-ignored", span, complaint);
+  }
+
+  /** The gate cannot judge the file, whatever its tool makes of it. */
+  unchecked(problem: string, span = FILE_START): void {
+    const { document } = this;
+    document.dropped = true;
+    this.defect("file-lost", span, {
+      // Whatever is then put into the file is unchecked too, so it makes a new finding.
+      subject: `unchecked ${problem} ${document.text || document.entry.id}`,
+      message: `the file could not be checked: ${problem}`,
+      help: "make it readable and smaller, or leave it out with `ignore` in .github/agent-gate.yml",
+    });
   }
 
   /** The tool refuses the whole file. The message gives the cause; what is lost is added to it. */

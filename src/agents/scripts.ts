@@ -59,7 +59,7 @@ export function isShellScript({ path, text }: Document, use: ScriptUse): boolean
 
 /** The files in the repository that a command runs, or that `script` runs on its behalf. */
 export function scriptsRunBy(command: CommandFact, script?: Document): ScriptUse[] {
-  const { project, plugin, loadedAs } = command.source;
+  const { project, plugin, loadedAs, scope } = command.source;
   const { text } = script ?? command;
   const inRepository = (folder: string): string => `${ROOT}/${folder}`;
   const variables = new Map<string, string | undefined>([
@@ -67,23 +67,22 @@ export function scriptsRunBy(command: CommandFact, script?: Document): ScriptUse
       (name) => [name, inRepository(project)] as const,
     ),
     ["CLAUDE_PLUGIN_ROOT", plugin === undefined ? undefined : inRepository(plugin)],
+    // The user's own hooks are checked with their home folder in view, under the name `~`.
+    ["HOME", scope === "user" || scope === "managed" ? inRepository("~") : undefined],
     ["CLAUDE_SKILL_DIR", inRepository(folderOf(loadedAs))],
   ]);
   const fill = (piece: Exclude<Piece, string>): string | undefined => {
     if ("variable" in piece) return variables.get(piece.variable) ?? (piece.fallback === "." ? "." : undefined);
     if (piece.output.includes("--show-toplevel")) return ROOT;
-    const ownFolder =
-      script && /dirname[^)]{0,20}(?:\$0|\$\{0\}|BASH_SOURCE)[^)]{0,20}\)((?:\/\.\.)*)/.exec(piece.output);
-    return ownFolder
-      ? inRepository(folderOf(script.loadedAs)) + ownFolder[1]
-      : /^\$\(pwd\)$/.test(piece.output)
-        ? variables.get("PWD")
-        : undefined;
+    if (piece.output === "$(pwd)") return variables.get("PWD");
+    const climb = /dirname[^)]{0,20}(?:\$0|\$\{0\}|BASH_SOURCE)[^)]{0,20}\)((?:\/\.\.)*)/.exec(piece.output)?.[1];
+    return script && climb !== undefined ? inRepository(folderOf(script.loadedAs)) + climb : undefined;
   };
   const locate = (word: Word | undefined): string | undefined => {
     // An argument list has no shell, yet the client fills these names in it.
     const written =
-      word && expand(word, fill)?.replace(/^\$\{(\w+)\}/, (whole, name: string) => variables.get(name) ?? whole);
+      word &&
+      expand(word, fill)?.replace(/^\$\{(\w+)\}|^~(?=\/)/, (whole, name = "HOME") => variables.get(name) ?? whole);
     if (!written || /^[/~]|^[A-Za-z]:|[$*]|:\/\//.test(written)) return undefined;
     const cwd = variables.get("PWD");
     return written.startsWith(ROOT) ? written : cwd && `${cwd}/${written}`;
@@ -99,8 +98,8 @@ export function scriptsRunBy(command: CommandFact, script?: Document): ScriptUse
     const path = locate(found?.word);
     if (!found || !path) continue;
     // A file that the command names twice is probably one that it first makes.
-    const isMade = text.indexOf(nameOf(path)) !== text.lastIndexOf(nameOf(path));
-    const optional = script !== undefined || guarded || found.guess === true || isMade;
+    const isMade = (): boolean => text.indexOf(nameOf(path)) !== text.lastIndexOf(nameOf(path));
+    const optional = script !== undefined || guarded || found.guess === true || isMade();
     uses.push({
       path: path.replace(/^\0\/*/, ""),
       direct: found.word === call.words[0],

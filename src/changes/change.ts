@@ -1,6 +1,6 @@
 import type { Place } from "../agents/document.js";
 import { type Fact, isLive } from "../agents/facts.js";
-import { groupBy } from "../collections.js";
+import { groupBy, uniqueBy } from "../collections.js";
 
 export type Direction = "widened" | "narrowed" | "changed";
 
@@ -15,6 +15,11 @@ export interface Change {
   execution?: string;
 }
 
+interface Slotted<T> {
+  slot: string;
+  fact: T;
+}
+
 export type Difference<T> = { before: T; after?: undefined } | { before?: T; after: T };
 
 /**
@@ -24,20 +29,27 @@ export type Difference<T> = { before: T; after?: undefined } | { before?: T; aft
 export function differences<T extends Fact>(
   before: readonly T[],
   after: readonly T[],
-  slotOf: (fact: T) => string,
+  slotsOf: (fact: T) => string | string[],
   meaningOf: (fact: T) => string,
 ): Difference<T>[] {
-  const index = (facts: readonly T[]): Map<string, T[]> =>
-    groupBy(facts.filter(isLive), (fact) => `${slotOf(fact)}\0${meaningOf(fact)}`);
+  const index = (facts: readonly T[]): Map<string, Slotted<T>> => {
+    const slotted = facts.filter(isLive).flatMap((fact) => [slotsOf(fact)].flat().map((slot) => ({ slot, fact })));
+    return new Map(
+      [...groupBy(slotted, ({ slot, fact }) => `${slot}\0${meaningOf(fact)}`)].map(([key, [first]]) => [key, first]),
+    );
+  };
   const [old, current] = [index(before), index(after)];
-  const leftOver = (own: Map<string, T[]>, other: Map<string, T[]>): T[] =>
-    [...own].flatMap(([key, facts]) => (other.has(key) ? [] : facts.slice(0, 1)));
-  const removed = groupBy(leftOver(old, current).reverse(), slotOf);
-  const added: Difference<T>[] = leftOver(current, old).map((fact) => ({
-    before: removed.get(slotOf(fact))?.pop(),
+  const leftOver = (own: typeof old, other: typeof old): Slotted<T>[] =>
+    [...own].flatMap(([key, entry]) => (other.has(key) ? [] : [entry]));
+  const removed = groupBy(leftOver(old, current).reverse(), ({ slot }) => slot);
+  const added: Difference<T>[] = leftOver(current, old).map(({ slot, fact }) => ({
+    before: removed.get(slot)?.pop()?.fact,
     after: fact,
   }));
-  return [...added, ...[...removed.values()].flat().map((fact) => ({ before: fact }))];
+  return uniqueBy(
+    [...added, ...[...removed.values()].flat().map(({ fact }): Difference<T> => ({ before: fact }))],
+    (found) => found.after ?? found.before,
+  );
 }
 
 /** Where a fact applies: moving it between the files that one session loads changes nothing. */

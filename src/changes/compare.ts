@@ -2,6 +2,7 @@ import { cached, uniqueBy } from "../collections.js";
 import type { Survey } from "../survey/survey.js";
 import type { Change } from "./change.js";
 import { commandChanges } from "./commands.js";
+import { hookChanges } from "./hooks.js";
 import { instructionChanges } from "./instructions.js";
 import { permissionChanges } from "./permissions.js";
 import { serverChanges } from "./servers.js";
@@ -10,6 +11,7 @@ import { settingChanges, sourceChanges, variableChanges } from "./values.js";
 const COMPARISONS = [
   permissionChanges,
   commandChanges,
+  hookChanges,
   serverChanges,
   variableChanges,
   sourceChanges,

@@ -9,6 +9,8 @@ import { rulesInForce } from "../survey/session.js";
 import type { Survey } from "../survey/survey.js";
 import type { Change } from "./change.js";
 
+const INVALID = " (the file is now invalid)";
+
 interface Effect {
   fact: PermissionFact;
   /** False for a `!` rule. */
@@ -33,7 +35,7 @@ export function permissionChanges(base: Survey, head: Survey): Change[] {
     const won = effectsOf(current, currentLists, old, oldLists).map(({ fact, gained }) =>
       describe(fact, gained, false, false),
     );
-    return uniqueBy([...won, ...lost], ({ summary }) => summary.replace(/ \(.*/, ""));
+    return uniqueBy([...won, ...lost], ({ summary }) => summary.replace(INVALID, ""));
   });
 }
 
@@ -48,6 +50,14 @@ function effectsOf(
   other: readonly PermissionFact[],
   otherLists: RuleLists,
 ): Effect[] {
+  const cancellable = own.filter(
+    ({ list, rule }) =>
+      list !== "allow" && rule.target.type === "path" && rule.target.path.anchor === "cwd" && !isNegation(rule),
+  );
+  // One that is cancelled outright is told by itself.
+  const firstCancellable = own.some(({ rule }) => isNegation(rule))
+    ? cancellable.find(({ list, rule }) => samplesOf(rule).some((query) => ownLists[list].find(query)))
+    : undefined;
   const hasNegations = [...own, ...other].some(({ rule }) => isNegation(rule));
   const shared = new Set(other.map(({ list, rule }) => `${list} ${meaningOf(rule)}`));
   return own.flatMap((fact): Effect[] => {
@@ -59,7 +69,13 @@ function effectsOf(
       return [];
     if (isNegation(rule)) {
       const cancels = samplesOf(rule).some((query) => otherLists[list].find(query) && !ownLists[list].find(query));
-      return cancels ? [{ fact, gained: false }] : [];
+      // Whether two wildcards overlap is not worked out, so a new `!` with one counts against any deny before it.
+      const mayCancel =
+        firstCancellable?.list === list &&
+        firstCancellable.start < fact.start &&
+        !shared.has(`${list} ${meaningOf(rule)}`) &&
+        /[*?[]/.test(rule.text);
+      return cancels || mayCancel ? [{ fact, gained: false }] : [];
     }
     const isCovered = (lists: RuleLists, names: readonly PermissionList[]): boolean =>
       names.some((name) => coveringRule(lists[name], rule));
@@ -81,7 +97,7 @@ function describe(fact: PermissionFact, applies: boolean, gone: boolean, fileDro
     ask: [`now asks before ${gerund} ${object}`, `no longer has to ask before ${gerund} ${object}`],
     deny: [`now denied: ${gerund} ${object}`, `no longer denied: ${gerund} ${object}`],
   };
-  const summary = `${fact.skill ? `${fact.skill} ` : ""}${sentences[fact.list][applies ? 0 : 1]}${fileDropped ? " (the file is now invalid)" : ""}`;
+  const summary = `${fact.skill ? `${fact.skill} ` : ""}${sentences[fact.list][applies ? 0 : 1]}${fileDropped ? INVALID : ""}`;
   return {
     kind: "permission",
     direction: applies === (fact.list === "allow") ? "widened" : "narrowed",

@@ -5,7 +5,6 @@ import { writeAtomically } from "../files.js";
 import { LIMITS } from "../limits.js";
 import { overlaySnapshot } from "../snapshot/overlay.js";
 import type { Snapshot } from "../snapshot/snapshot.js";
-import { folderOf } from "../snapshot/tree.js";
 import { decode, type Encoding, encode } from "../syntax/encoding.js";
 
 /** New text for some files, by path. */
@@ -32,8 +31,10 @@ export class Draft {
 
   original(path: string): Original | undefined {
     // A link could lead the write out of the repository.
-    for (let folder = folderOf(path); folder; folder = folderOf(folder)) {
-      if (lstatSync(join(this.root, folder), { throwIfNoEntry: false })?.isDirectory() === false) return undefined;
+    const names = path.split("/");
+    for (let depth = 1; depth < names.length; depth++) {
+      if (lstatSync(join(this.root, ...names.slice(0, depth)), { throwIfNoEntry: false })?.isDirectory() === false)
+        return undefined;
     }
     const stats = lstatSync(join(this.root, path), { throwIfNoEntry: false });
     if (!stats) return NEW_FILE;

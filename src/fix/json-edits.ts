@@ -41,7 +41,7 @@ export function toStrictJson(text: string): string {
 }
 
 /** `value` is JSON text whose later lines are indented as if it began at the margin. */
-export function addMember(text: string, object: ObjectNode, key: string, value: string): string {
+export function addMember(text: string, object: ObjectNode, key: string, value: string, style = text): string {
   const last = members(object)
     .sort((a, b) => a.start - b.start)
     .at(-1);
@@ -50,6 +50,7 @@ export function addMember(text: string, object: ObjectNode, key: string, value: 
     object,
     last && { start: last.start, end: last.value.end },
     `${JSON.stringify(key)}${/":\S/.test(text) && !/": /.test(text) ? ":" : ": "}${value}`,
+    style,
   );
 }
 
@@ -95,7 +96,7 @@ export function putAt(text: string, path: readonly string[], value: string, styl
     const nested = path
       .slice(depth + 1)
       .reduceRight((inner, key) => enclose("{", `${JSON.stringify(key)}: ${inner}`, "}", style), value);
-    return parent?.type === "object" ? addMember(text, parent, path[depth] ?? "", nested) : undefined;
+    return parent?.type === "object" ? addMember(text, parent, path[depth] ?? "", nested, style) : undefined;
   }
   const [existing, added] = [child(root, ...path), parseJson(value).root];
   if (!existing || !added) return undefined;
@@ -146,9 +147,8 @@ function joinLists(text: string, list: ArrayNode, items: readonly (readonly [str
     : text;
 }
 
-function append(text: string, container: Node, last: Span | undefined, entry: string): string {
+function append(text: string, container: Node, last: Span | undefined, entry: string, style = ""): string {
   if (!last) {
-    const style = container.type === "object" ? text : "";
     return splice(
       text,
       container,

@@ -1,14 +1,15 @@
 import type { Repair } from "../agents/repair.js";
 import { compareSurveys } from "../changes/compare.js";
 import { groupBy } from "../collections.js";
-import type { Finding } from "../gate/evaluate.js";
+import type { Finding } from "../gate/findings.js";
 import { type GateRequest, type GateResult, runGate } from "../gate/gate.js";
 import { Draft } from "./draft.js";
 import { editsFor } from "./repairs.js";
 
+/** Repairs to one file that stand or fall together. */
 export interface Step {
   file: string;
-  repair: Repair;
+  repairs: Repair[];
   /** What the agent could do afterwards that it cannot now. */
   wakes: string[];
 }
@@ -31,49 +32,78 @@ export async function planFixes(
 ): Promise<Plan> {
   const before = await runGate(request);
   const plan: Plan = { draft: new Draft(request.root), before, steps: [], held: [] };
-  const settled = new Set<string>();
+  /** These stay held for as long as they would wake something. */
+  const refused = new Map<string, Step>();
   /** These may work once something else in the file is repaired. */
-  let postponed = new Set<string>();
+  const postponed = new Set<string>();
+  /** These did not work together with their like. */
+  const alone = new Set<string>();
+  const mark = (marks: Set<string>, findings: readonly Finding[]): void => {
+    for (const { fingerprint } of findings) marks.add(fingerprint);
+  };
   for (let current = before; ; ) {
     const open = current.findings.filter(
-      ({ repair, waiver, fingerprint }) =>
-        repair && !waiver && !settled.has(fingerprint) && !postponed.has(fingerprint),
+      ({ repair, waiver, fingerprint }) => repair && !waiver && !postponed.has(fingerprint),
     );
-    const finding = open.find(({ repair }) => repair?.do === "strict-json") ?? open[0];
-    if (!finding?.repair) return plan;
-    const { repair, fingerprint, at } = finding;
-    const edits = editsFor(repair, at.source.path, plan.draft);
-    postponed.add(fingerprint);
-    if (!edits) continue;
-    const draft = plan.draft.with(edits);
-    const next = await runGate({ ...request, head: draft.over(request.head) });
-    const widened = compareSurveys(current.survey, next.survey).filter(({ direction }) => direction === "widened");
-    const step = { file: at.source.path, repair, wakes: widened.map(({ summary }) => summary) };
-    if (!isSound(finding, current, next, widened.length > 0)) continue;
-    settled.add(fingerprint);
-    if (widened.length && !(await mayWake(step, before))) {
-      plan.held.push(step);
-      continue;
+    const first = open.find(({ repair }) => repair?.do === "strict-json") ?? open[0];
+    if (!first) return { ...plan, held: [...refused.values()] };
+    const batch = alone.has(first.fingerprint)
+      ? [first]
+      : open.filter((other) => other === first || goTogether(first, other));
+    const file = first.at.source.path;
+    const repairs = batch.toSorted((a, b) => a.at.start - b.at.start).flatMap(({ repair }) => repair ?? []);
+    const draft = applied(repairs, file, plan.draft);
+    const next = draft && (await runGate({ ...request, head: draft.over(request.head) }));
+    const wakes = next
+      ? compareSurveys(current.survey, next.survey)
+          .filter(({ direction }) => direction === "widened")
+          .map(({ summary }) => summary)
+      : [];
+    if (!draft || !next || !isSound(batch, current, next, wakes.length > 0)) {
+      mark(batch.length > 1 ? alone : postponed, batch);
+    } else if (wakes.length && (refused.has(first.fingerprint) || !(await mayWake({ file, repairs, wakes }, before)))) {
+      mark(postponed, batch);
+      refused.set(first.fingerprint, { file, repairs, wakes });
+    } else {
+      refused.delete(first.fingerprint);
+      plan.steps.push({ file, repairs, wakes });
+      plan.draft = draft;
+      current = next;
+      postponed.clear();
     }
-    plan.steps.push(step);
-    plan.draft = draft;
-    current = next;
-    postponed = new Set();
-    // Equal faults share a fingerprint but for a counter, which has now moved down.
-    if (repair.do !== "ignore-file") settled.delete(fingerprint);
   }
 }
 
-function isSound(finding: Finding, current: GateResult, next: GateResult, wakes: boolean): boolean {
-  // Git's view of what is ignored cannot be changed in memory.
-  if (finding.repair?.do === "ignore-file") return true;
-  const count = ({ findings }: GateResult, test: (other: Finding) => boolean): number => findings.filter(test).length;
-  const isSame = ({ rule, subject, severity }: Finding): boolean =>
-    rule === finding.rule && subject === finding.subject && severity === finding.severity;
-  // What wakes may bring its own findings, and the user is asked about that.
-  const rules = [...groupBy(next.findings, ({ rule }) => rule)].filter(([rule]) => !wakes || rule === "invalid-file");
+/** Replacements in one list are made at once, which is quicker and keeps a `!` rule with the rule that it qualifies. */
+function goTogether(a: Finding, b: Finding): boolean {
+  const listOf = ({ at }: Finding): unknown => ("list" in at ? at.list : undefined);
   return (
-    count(next, isSame) < count(current, isSame) &&
-    rules.every(([rule, all]) => all.length <= count(current, (other) => other.rule === rule))
+    a.repair?.do === "replace" &&
+    b.repair?.do === "replace" &&
+    a.rule === b.rule &&
+    a.at.source === b.at.source &&
+    listOf(a) === listOf(b)
   );
+}
+
+/** From the last to the first, so that no edit moves the next one's place. */
+function applied(repairs: readonly Repair[], file: string, start: Draft): Draft | undefined {
+  return repairs.reduceRight<Draft | undefined>((draft, repair) => {
+    const edits = draft && editsFor(repair, file, draft);
+    return edits && draft?.with(edits);
+  }, start);
+}
+
+function isSound(repaired: readonly Finding[], current: GateResult, next: GateResult, wakes: boolean): boolean {
+  // Git's view of what is ignored cannot be changed in memory.
+  if (repaired[0]?.repair?.do === "ignore-file") return true;
+  const faultOf = ({ rule, subject, severity }: Finding): string => `${rule} ${severity} ${subject}`;
+  const growth = (keyOf: (finding: Finding) => string): ((finding: Finding) => number) => {
+    const [old, now] = [groupBy(current.findings, keyOf), groupBy(next.findings, keyOf)];
+    return (finding) => (now.get(keyOf(finding))?.length ?? 0) - (old.get(keyOf(finding))?.length ?? 0);
+  };
+  const [ofFault, ofRule] = [growth(faultOf), growth(({ rule }) => rule)];
+  // What wakes may bring its own findings, and the user is asked about that.
+  const watched = next.findings.filter(({ rule }) => !wakes || rule === "invalid-file");
+  return repaired.every((finding) => ofFault(finding) < 0) && watched.every((finding) => ofRule(finding) <= 0);
 }

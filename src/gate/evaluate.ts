@@ -1,22 +1,12 @@
-import { SCOPES } from "../agents/document.js";
-import { groupBy, uniqueBy } from "../collections.js";
-import { GateError } from "../errors.js";
-import { type Level, milderOf, rankOf, type Severity } from "../policy/format.js";
+import { groupBy } from "../collections.js";
 import { isExpired, isIgnored, type Policy, type Rule, type Waiver } from "../policy/policy.js";
 import { code } from "../prose.js";
-import type { Context, Machine, Violation } from "../rules/check.js";
+import { type Check, type Context, defects, type Machine, type Violation } from "../rules/check.js";
 import { checkNamed } from "../rules/checks.js";
 import { definedRule } from "../rules/custom/defined-rule.js";
 import { POLICY_CHECKS } from "../rules/policy-checks.js";
 import type { Survey } from "../survey/survey.js";
-
-export interface Finding extends Violation {
-  rule: string;
-  severity: Severity;
-  help: string;
-  fingerprint: string;
-  waiver?: Waiver;
-}
+import { type Finding, findingsOf } from "./findings.js";
 
 export interface Circumstances {
   /** As YYYY-MM-DD. */
@@ -32,79 +22,58 @@ export async function evaluate(
   { today, base, machine }: Circumstances,
 ): Promise<Finding[]> {
   const active = [...policy.rules.values()].filter(({ level }) => level !== "off");
-  const contextOf = (rule: Rule): Context => ({
-    survey,
-    base,
-    policy,
-    rule,
-    machine,
-    ignores: (path) => isIgnored(policy, path, rule.id),
-  });
   const waivers = groupBy(policy.waivers, ({ entry }) => entry.rule);
   const used = new Set<Waiver>();
-  const waive = (finding: Finding): Finding => {
-    const fitting = (waivers.get(finding.rule) ?? []).filter((waiver) => covers(waiver, finding));
-    for (const waiver of fitting) used.add(waiver);
-    return { ...finding, waiver: fitting.find((waiver) => !isExpired(waiver, today)) };
+  const apply = async (rule: Rule, check: Check): Promise<Finding[]> => {
+    const context: Context = {
+      survey,
+      base,
+      policy,
+      rule,
+      machine,
+      ignores: (path) => isIgnored(policy, path, rule.id),
+    };
+    return (await findingsOf(context, await check(context))).map((finding) => {
+      const fitting = (waivers.get(rule.id) ?? []).filter((waiver) => covers(waiver, finding));
+      for (const waiver of fitting) used.add(waiver);
+      return { ...finding, waiver: fitting.find((waiver) => !isExpired(waiver, today)) };
+    });
   };
 
   const ordinary = active.filter(({ definition }) => !POLICY_CHECKS.has(definition.check ?? ""));
-  const found = await Promise.all(
-    ordinary.map(async (rule) => findingsOf(contextOf(rule), await run(contextOf(rule)))),
-  );
-  const findings = found.flat().map(waive);
+  // A policy's check names were verified when it was loaded.
+  const checkOf = async ({ definition: { check } }: Rule): Promise<Check> =>
+    check === undefined ? definedRule : ((await checkNamed(check)) as Check);
+  let found = (await Promise.all(ordinary.map(async (rule) => apply(rule, await checkOf(rule))))).flat();
+  const locked = active.find(({ lockedBy, level }) => lockedBy && level === "error");
+  if (locked) found = found.concat(await apply(locked, (context) => uncheckedUnderLock(context, found)));
   for (const rule of active) {
     const check = POLICY_CHECKS.get(rule.definition.check ?? "");
-    if (check)
-      findings.push(
-        ...(await findingsOf(contextOf(rule), check(contextOf(rule), { used, today, found: findings }))).map(waive),
-      );
+    if (check) found = found.concat(await apply(rule, (context) => check(context, { used, today, found })));
   }
-  return findings;
+  return found;
 }
 
-async function run(context: Context): Promise<Violation[]> {
-  const { id, check: name } = context.rule.definition;
-  const check = name === undefined ? definedRule : await checkNamed(name);
-  if (!check) throw new GateError(`rule ${code(id)} names the unknown check ${code(name ?? "")}`);
-  return check(context);
+/** Excusing a file that could not be checked would otherwise be a way round every locked rule. */
+function uncheckedUnderLock(context: Context, found: readonly Finding[]): Violation[] {
+  const failing = new Set(found.filter(({ severity, waiver }) => severity === "error" && !waiver).map(({ at }) => at));
+  const excused = defects(context, "file-lost").filter(
+    ({ at, subject }) => subject.startsWith("unchecked") && !failing.has(at),
+  );
+  return excused.map((violation) => ({
+    ...violation,
+    message: `${code(context.rule.id)} is locked, and ${violation.message}`,
+  }));
 }
 
-async function findingsOf({ rule, ignores }: Context, violations: readonly Violation[]): Promise<Finding[]> {
-  const { scopes = SCOPES, help = "", in: selector } = rule.definition;
-  const isJudged = ({ at: { source } }: Violation): boolean =>
-    !ignores(source.origin) && (selector === "effective-settings" || scopes.includes(source.scope ?? "project"));
-  const severityOf = ({ lesser, atMost = "error" }: Violation): Level =>
-    milderOf(milderOf(rule.level, atMost), lesser ? ((rule.options.lesser ?? "warning") as Level) : "error");
-  const worstFirst = violations
-    .filter(isJudged)
-    .sort((a, b) => rankOf(severityOf(b)) - rankOf(severityOf(a)) || a.at.start - b.at.start);
-  // One file can be reached in several ways.
-  const kept = uniqueBy(
-    worstFirst,
-    ({ at, subject }) => `${at.source.path}\0${at.start}\0${subject.replace(" (dormant)", "")}`,
-  ).filter((found) => severityOf(found) !== "off");
-  if (!kept.length) return [];
-  const { createHash } = await import("node:crypto");
-  const seen = new Map<string, number>();
-  return kept.map((found) => {
-    const identity = createHash("sha256").update(
-      [rule.id, found.fingerprintFile ?? found.at.source.path, found.subject].join("\0"),
-    );
-    const first = identity.copy().digest("hex");
-    // A second copy of an old fault is a new finding.
-    const occurrence = seen.get(first) ?? 0;
-    seen.set(first, occurrence + 1);
-    const fingerprint = asFingerprint(occurrence ? identity.update(`\0${occurrence}`).digest("hex") : first);
-    return { ...found, rule: rule.id, severity: severityOf(found) as Severity, help: found.help ?? help, fingerprint };
-  });
-}
-
-/** The leading letter keeps YAML from ever reading one as a number. */
-function asFingerprint(digest: string): string {
-  return `f${digest.slice(0, 19)}`;
-}
-
-function covers({ entry, matches }: Waiver, { fingerprint, at }: Finding): boolean {
-  return (entry.fingerprint ?? fingerprint) === fingerprint && matches(at.source.path);
+function covers({ entry, matches, file }: Waiver, { fingerprint, at: { source }, forOthers }: Finding): boolean {
+  const isOutside = source.scope === "user" || source.scope === "managed";
+  // A waiver for a folder of fixtures must not reach live settings that are linked into it.
+  const isSmuggled =
+    Boolean(source.links?.length) &&
+    /\.(?:json|toml)$/.test(source.origin) &&
+    entry.file !== source.path &&
+    !matches(source.origin);
+  if ((isOutside && file.from === "repository") || isSmuggled || (forOthers && entry.file)) return false;
+  return (entry.fingerprint ?? fingerprint) === fingerprint && matches(source.path);
 }

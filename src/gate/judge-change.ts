@@ -2,7 +2,8 @@ import { worseOf } from "../policy/format.js";
 import type { Policy } from "../policy/policy.js";
 import { POLICY_CHECKS } from "../rules/policy-checks.js";
 import type { Survey } from "../survey/survey.js";
-import { evaluate, type Finding } from "./evaluate.js";
+import { evaluate } from "./evaluate.js";
+import type { Finding } from "./findings.js";
 
 export interface Side {
   survey: Survey;
@@ -26,7 +27,10 @@ export async function judgeChange(base: Side, head: Side, today: string): Promis
       evaluate(head.survey, policy, { today, base: base.survey }),
     ]);
     const known = new Set(before.map(({ fingerprint }) => fingerprint));
-    return after.map((finding) => ({ ...finding, isNew: !known.has(finding.fingerprint) }));
+    const extents = new Set(before.flatMap(({ rule, extent = [] }) => extent.map((path) => `${rule} ${path}`)));
+    const hasShrunk = ({ rule, extent, fingerprintFile }: Finding): boolean =>
+      extent?.every((path) => extents.has(`${rule} ${path}`) || extents.has(`${rule} ${fingerprintFile}/`)) ?? false;
+    return after.map((finding) => ({ ...finding, isNew: !known.has(finding.fingerprint) && !hasShrunk(finding) }));
   };
   const own = await under(head.policy);
   if (base.policy === head.policy) return own;

@@ -34,7 +34,7 @@ export async function apiSnapshot(
     paths: [...entries.keys()],
     entry(path) {
       const entry = entries.get(path);
-      return entry && { kind: kindOfMode(entry.mode), tracking: "tracked" };
+      return entry && { kind: kindOfMode(entry.mode), tracking: "tracked", id: entry.sha };
     },
     read: (paths, budget) =>
       Promise.all(

@@ -10,7 +10,7 @@ import { type LocalRequest, localRequest } from "../gate/local.js";
 import { Disk } from "../snapshot/disk.js";
 import type { Location } from "../snapshot/locate.js";
 import { EMPTY_SNAPSHOT, overlaySnapshot } from "../snapshot/overlay.js";
-import { type Blob, ByteBudget } from "../snapshot/snapshot.js";
+import { type Blob, ByteBudget, type Snapshot } from "../snapshot/snapshot.js";
 import { joinPath } from "../snapshot/tree.js";
 import { matchReader, mayBeAgentPath } from "../survey/discover.js";
 import type { Extra } from "../survey/surveyor.js";
@@ -97,7 +97,7 @@ export async function machineRequest(
   const isThisSession = (path: string): boolean =>
     !mayBeAgentPath(path) || [folder, undefined].includes(matchReader(path)?.project);
   const head = {
-    ...overlaySnapshot(repository, blobs, "unknown"),
+    ...withHomeFolder(overlaySnapshot(repository, blobs, "unknown"), home),
     paths: [...repository.paths.filter(isThisSession), ...unlisted],
   };
   return {
@@ -105,6 +105,28 @@ export async function machineRequest(
     folder,
     head,
     machine: { extras, files, scopes: SCOPES.slice(SCOPES.indexOf(options.baseLevel ?? "user")) },
+  };
+}
+
+/** Lets the scripts that the user's own hooks run be read, as `~/…`. */
+function withHomeFolder(below: Snapshot, home: string): Snapshot {
+  const onDisk = (path: string): string | undefined =>
+    path.startsWith("~/") && !below.entry(path) ? join(home, path.slice(2)) : undefined;
+  return {
+    paths: below.paths,
+    entry(path) {
+      const file = onDisk(path);
+      const stats = file && existsSync(file) ? statSync(file) : undefined;
+      return stats?.isFile()
+        ? { kind: stats.mode & 0o100 ? "executable" : "file", tracking: "unknown" }
+        : below.entry(path);
+    },
+    read: (paths, budget) =>
+      Promise.all(
+        paths.map(async (path) =>
+          onDisk(path) ? readOwnFile(onDisk(path) ?? "") : ((await below.read([path], budget))[0] as Blob),
+        ),
+      ),
   };
 }
 

@@ -83,6 +83,8 @@ export function fromClauditor(file: PolicyText, root: Node): PolicyData {
   };
   const id = text("id");
   if (!/^[A-Za-z][\w-]*$/.test(id)) throw policyError(file, ["id"], "`id` must be a name such as CC100");
+  if (!stringItems(required("array", "scope")).length)
+    throw policyError(file, ["scope"], "`scope` must name at least one scope");
   const scopeNames = new Map([...SCOPES.map((scope) => [scope, scope] as const), ["repository", "project"] as const]);
   const body = choose(
     "check_type",

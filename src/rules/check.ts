@@ -15,6 +15,10 @@ export interface Violation {
   subject: string;
   /** Stands in for the file in the fingerprint, when the finding is about a folder. */
   fingerprintFile?: string;
+  /** The paths, or folders with a closing `/`, that it is about. A finding about fewer of them is not a new one. */
+  extent?: readonly string[];
+  /** It stands for findings that are not listed, which may lie in any file. */
+  forOthers?: boolean;
   /** A milder case, reported at the rule's `lesser` level. */
   lesser?: boolean;
   atMost?: Severity;

@@ -4,6 +4,7 @@ import { spanOfMatch } from "../syntax/front-matter.js";
 import { type Span, walk } from "../syntax/node.js";
 import type { Check, Violation } from "./check.js";
 
+const MOST_IN_FILE = 100;
 const ANY_SUSPECT = /[\u180e\u200b-\u200d\u202a-\u202e\u2060-\u2069\ufeff\udb40]|[\ufe00-\ufe0f]{3}/;
 const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
 /** The flags of England, Scotland and Wales are spelt with tag characters. */
@@ -52,8 +53,18 @@ function judge(document: Document): Violation[] {
     if (trick) found.push({ at: placeIn(document, place(trick)), subject: line.trim(), message: trick.message });
   };
   if (ANY_SUSPECT.test(text)) {
-    for (const line of text.matchAll(/.+/g))
+    for (const line of text.matchAll(/.+/g)) {
       inspect(line[0], ({ start, end }) => ({ start: line.index + start, end: line.index + end }));
+      if (found.length === MOST_IN_FILE)
+        return [
+          ...found,
+          {
+            at: placeIn(document),
+            subject: text,
+            message: `this file has more than ${MOST_IN_FILE} lines with invisible characters`,
+          },
+        ];
+    }
   }
   // An escape is visible, but tells a reviewer nothing of what it spells.
   if (root && /\\[uU]/.test(text)) {

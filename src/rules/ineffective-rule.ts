@@ -103,7 +103,7 @@ function pathFlaw(
         specifier.replaceAll("\\", "/").replace(/^([A-Za-z]):/, (_, drive: string) => `//${drive.toLowerCase()}`),
       ),
     );
-  if (/\{[^{}]*,[^{}]*\}/.test(specifier)) return inert("braces are not expanded; each choice needs its own rule");
+  if (/\{[^{},]*,[^{}]*\}/.test(specifier)) return inert("braces are not expanded; each choice needs its own rule");
   if (specifier.endsWith(":*"))
     return inert("`:*` belongs to shell rules", specifier === ":*" ? undefined : respelt(specifier.slice(0, -2)));
   return /^(?:\.\/)?\.\.\//.test(specifier) ? inert("a relative rule cannot reach outside the project") : undefined;

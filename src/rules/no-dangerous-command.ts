@@ -69,13 +69,18 @@ function launchedFile({ invocations: [first] }: ShellScript): string {
 
 function judgeScript(fact: ScriptFact, script: Document, dangers: readonly Danger[]): Violation[] {
   const { command, shell } = fact;
+  const addresses = dangers.length
+    ? [...new Set(script.text.match(/(?<==["']?)\w+:\/\/[^\s"']+/g))].slice(0, 20).sort()
+    : [];
   const approvals = decidesRiskyCalls(command.hook)
     ? shell
       ? blanketApproval(shellOf(script))
       : blanketApprovalInCode(script.text)
     : [];
   const found = uniqueBy([...dangers, ...approvals], ({ start }) => start).map((danger) => {
-    const subject = script.text.slice(danger.start, danger.end).replace(/\s+/g, " ");
+    const written = script.text.slice(danger.start, danger.end).replace(/[\s"']+/g, "");
+    // Where a variable holds the address, another address is another finding.
+    const subject = written.includes("$") ? `${written} ${addresses}` : written;
     return violation(fact, subject, `this script ${danger.what}; it runs unasked ${command.trigger}`, {
       at: placeIn(script, danger),
     });

@@ -19,13 +19,24 @@ const ROTATE = "rotate it, since git keeps it";
 export const noInlineSecret: Check = ({ survey }) => {
   const servers = groupBy(survey.facts("mcp-server"), ({ source }) => source);
   const slots = new Map<Document, Slot[]>();
+  const names = new Map<string, string>();
+  /** Two different secrets must not end up behind one variable. */
+  const freeName = (wanted: string, value: string): string => {
+    let name = wanted;
+    for (let count = 2; cached(names, name, () => value) !== value; count++)
+      name = `${wanted}_${count > 20 ? names.size : count}`;
+    return name;
+  };
   return survey.documents.flatMap((document) =>
     document.secrets.map((secret) => {
       const own = cached(slots, document, () =>
         (servers.get(document) ?? []).flatMap(slotsOf).sort((a, b) => a.start - b.start),
       );
       const slot = own[partitionPoint(own, ({ end }) => end < secret.end)];
-      const reference = slot && slot.start < secret.start ? referenceFor(document, slot, secret) : undefined;
+      const reference =
+        slot && slot.start < secret.start
+          ? referenceTo(freeName(variableFor(slot, secret), secret.value), document)
+          : undefined;
       const repair: Repair | undefined =
         reference && document.text.slice(secret.start, secret.end) === secret.value
           ? {
@@ -59,15 +70,16 @@ function slotsOf({ entry, name, source }: ServerFact): Slot[] {
   return [...named, ...others.flatMap((node) => (node ? [{ server: name, start: node.start, end: node.end }] : []))];
 }
 
-function referenceFor({ agent, format }: Document, { server, key }: Slot, secret: Secret): string | undefined {
-  const written =
-    key && /^[A-Z][A-Z\d_]*$/.test(key)
-      ? key
-      : `${server}_${(key ?? secret.name ?? "token").replace(/^(?:x-|-+)|^authorization$/i, "") || "token"}`;
-  const name = written
+function variableFor({ server, key }: Slot, secret: Secret): string {
+  if (key && /^[A-Z][A-Z\d_]*$/.test(key)) return key;
+  const purpose = (key ?? secret.name ?? "").replace(/^(?:x-|-+)|^authorization$/i, "") || "token";
+  return `${server}_${purpose}`
     .replace(/\W+/g, "_")
     .replace(/^(?=\d)/, "_")
     .toUpperCase();
+}
+
+function referenceTo(name: string, { agent, format }: Document): string | undefined {
   if (agent === "ace") return `{{ ${name.toLowerCase()} }}`;
   if (agent === "codex" || format === "markdown") return undefined;
   return agent === "cursor" || agent === "vscode" ? `\${env:${name}}` : `\${${name}}`;

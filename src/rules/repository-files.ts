@@ -1,6 +1,6 @@
 import { placeOfPath } from "../agents/document.js";
 import { code, listOf } from "../prose.js";
-import { nameOf } from "../snapshot/tree.js";
+import { joinPath, nameOf } from "../snapshot/tree.js";
 import { CODEOWNERS_PATHS } from "../syntax/codeowners.js";
 import { decode } from "../syntax/encoding.js";
 import { type Check, type Context, listOption, type Violation } from "./check.js";
@@ -26,7 +26,7 @@ export const filesExist: Check = async (context) => {
 /** The first of `paths` that exists has a line for each of `entries`, written `PATTERN [OWNER]`. CODEOWNERS is judged by its effect. */
 export const fileEntries: Check = async (context) => {
   const { tree } = context.survey;
-  const paths = listOption(context, "paths") ?? [];
+  const paths = (listOption(context, "paths") ?? []).map((written) => joinPath("", written));
   const path = paths.find((candidate) => tree.snapshot.entry(candidate));
   const blob = path === undefined ? undefined : await tree.read(path);
   const lines = Buffer.isBuffer(blob)

@@ -42,6 +42,7 @@ export const requireCodeowners: Check = async (context) => {
       at: placeOfPath(first.path),
       fingerprintFile: folder,
       subject: names.join("\n"),
+      extent: names,
       message: `${listOf(names.map(code), "and", 3)} can be changed with no ${listOption(context, "owners") ? "required" : "code"} owner's review: ${ownership.gap(first.path)}`,
       help: ownership.remedy([...new Set(unowned.map(({ pattern }) => pattern))]),
     };

@@ -14,9 +14,10 @@ export interface SettingsHome {
 }
 
 /** The folder being checked counts even without settings, if there is any agent configuration or if `always` says so. */
-export function settingsHomes({ survey, machine, ignores }: Context, always: boolean): SettingsHome[] {
+export function settingsHomes({ survey, base, machine, ignores }: Context, always: boolean): SettingsHome[] {
   const homes = new Map<string, Document[]>(groupBy(survey.documents.filter(isSettings), ({ project }) => project));
-  const inUse = survey.documents.some(
+  // Deleting the settings must not be a way to meet what is demanded of them.
+  const inUse = [...survey.documents, ...(base?.documents ?? [])].some(
     ({ agent, origin, project }) =>
       (agent === "claude" || agent === "ace") && project === survey.folder && !ignores(origin),
   );

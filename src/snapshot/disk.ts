@@ -31,7 +31,8 @@ export class Disk {
         return Buffer.from(
           process.platform === "win32" ? readlinkSync(absolute).replaceAll("\\", "/") : readlinkSync(absolute),
         );
-      if (!stats?.isFile()) return { problem: "it is not a regular file" };
+      if (!stats?.isFile())
+        return { problem: path.includes("\ufffd") ? "its name is not valid UTF-8" : "it is not a regular file" };
       return budget.refuse(stats.size) ?? readFileSync(absolute);
     } catch (error) {
       return { problem: `reading it failed (${errorCode(error) ?? messageOf(error)})` };

@@ -18,7 +18,9 @@ export function folderSnapshot(root: string): Snapshot {
         else paths.push(folder + found.name);
       }
     } catch (error) {
-      throw new GateError(`cannot list ${join(root, folder)}: ${errorCode(error) ?? messageOf(error)}`);
+      throw new GateError(
+        `cannot list ${join(root, folder)}: ${folder.includes("\ufffd") ? "its name is not valid UTF-8" : (errorCode(error) ?? messageOf(error))}`,
+      );
     }
   }
   const disk = new Disk(root);

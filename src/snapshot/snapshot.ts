@@ -6,6 +6,8 @@ export interface Entry {
   kind: EntryKind;
   /** "unknown" outside git. */
   tracking: "tracked" | "untracked" | "unknown";
+  /** Git's id for the content, as last committed or staged. */
+  id?: string;
   /** Set when git holds several versions of the file and none is the one to judge. */
   conflicted?: boolean;
 }

@@ -21,7 +21,9 @@ function storedSnapshot(git: Git, listing: Listing): Snapshot {
     paths: listing.paths,
     entry(path) {
       const stored = listing.get(path);
-      return stored && { kind: kindOfMode(stored.mode), tracking: "tracked", conflicted: stored.conflicted };
+      return (
+        stored && { kind: kindOfMode(stored.mode), tracking: "tracked", id: stored.id, conflicted: stored.conflicted }
+      );
     },
     read: (paths, budget) =>
       git.objects.blobs(

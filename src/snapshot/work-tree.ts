@@ -35,19 +35,19 @@ function diskSnapshot(git: Git, index: Listing, others: readonly string[]): Snap
     const indexed = index.get(path);
     if (!indexed && !untracked.has(path)) return null;
     const stored = indexed && kindOfMode(indexed.mode);
-    const tracking = stored ? "tracked" : "untracked";
+    const known = { tracking: stored ? "tracked" : "untracked", id: indexed?.id } as const;
     const onDisk = disk.kind(path);
-    if (stored === "submodule") return { kind: stored, tracking };
+    if (stored === "submodule") return { kind: stored, ...known };
     if (stored && !onDisk && indexed.sparse) {
       sparse.set(path, indexed.id);
-      return { kind: stored, tracking };
+      return { kind: stored, ...known };
     }
     // Git's listing cannot carry a name that is not UTF-8; reading it reports that.
-    if (!onDisk && path.includes("\ufffd")) return { kind: "file", tracking };
+    if (!onDisk && path.includes("\ufffd")) return { kind: "file", ...known };
     if (!onDisk || onDisk === "folder") return null;
     // Some checkouts have no links or executable bits, and then the index knows better.
-    if (stored === "link" && onDisk !== "link" && holdsOnlyAPath(disk, path)) return { kind: "link", tracking };
-    return { kind: stored === "executable" && onDisk === "file" ? stored : onDisk, tracking };
+    if (stored === "link" && onDisk !== "link" && holdsOnlyAPath(disk, path)) return { kind: "link", ...known };
+    return { kind: stored === "executable" && onDisk === "file" ? stored : onDisk, ...known };
   }
 
   return {

@@ -1,9 +1,11 @@
 import type { Document } from "../agents/document.js";
 import type { CommandFact } from "../agents/facts.js";
+import { packageScript, packageScriptsRunBy } from "../agents/package-scripts.js";
 import type { Reading } from "../agents/reader.js";
 import { isShellScript, scriptFile, scriptsRunBy, shellOf } from "../agents/scripts.js";
 import { LIMITS } from "../limits.js";
 import { code } from "../prose.js";
+import { joinPath } from "../snapshot/tree.js";
 import type { Surveyor } from "./surveyor.js";
 
 /** Installed or built, so not there to be read. */
@@ -11,7 +13,7 @@ const GENERATED = /(?:^|\/)(?:node_modules|\.?venv|vendor|dist|build|out|target|
 
 /** Adds a fact for every file of the repository that the document's commands run, however indirectly. */
 export async function followScripts(surveyor: Pick<Surveyor, "tree" | "visit">, reading: Reading): Promise<void> {
-  const { origin, project } = reading.document;
+  const { origin, project, scope } = reading.document;
 
   async function follow(command: CommandFact, seen: Set<string>, depth: number, caller?: Document): Promise<void> {
     const limit =
@@ -21,11 +23,19 @@ export async function followScripts(surveyor: Pick<Surveyor, "tree" | "visit">, 
     if (limit) {
       const message = `${caller ? code(caller.path) : "this command"} could not be checked: ${limit}`;
       reading.defect("file-lost", command, {
-        subject: `shell ${caller?.path ?? command.text}`,
+        subject: `unchecked ${(caller ?? command).text}`,
         message,
         help: "split it into smaller scripts",
       });
       return;
+    }
+    if (
+      !command.dormant &&
+      (command.hook || command.source.kind.startsWith("package-script")) &&
+      reading.followUps.length < LIMITS.commandsInFile
+    ) {
+      for (const name of packageScriptsRunBy(shellOf(caller ?? command)))
+        reading.followUps.push({ path: joinPath(project, "package.json"), reader: packageScript(name), named: true });
     }
     const uses = scriptsRunBy(command, caller).filter(({ path }) => !seen.has(path) && seen.add(path));
     await Promise.all(
@@ -40,7 +50,8 @@ export async function followScripts(surveyor: Pick<Surveyor, "tree" | "visit">, 
           return;
         const path = "path" in resolution ? resolution.path : use.path;
         const loadedAs = resolution.links.length ? use.path : path;
-        const script = (await surveyor.visit({ loadedAs, resolution, reader: scriptFile, project, origin }))?.document;
+        const visit = { loadedAs, resolution, reader: scriptFile, project, origin, scope };
+        const script = resolution.is === "missing" ? undefined : (await surveyor.visit(visit))?.document;
         const shell = script !== undefined && isShellScript(script, use);
         const optional = use.optional || GENERATED.test(path);
         reading.add("script", command, {

@@ -18,8 +18,6 @@ export type Whereabouts = Pick<
 
 type ParsedAny = Parsed & { bodyStart?: number; extras?: SyntaxProblem[] };
 
-const CANNOT_CHECK = "make it readable and smaller, or leave it out with `ignore` in .github/agent-gate.yml";
-
 /** Decodes and parses a file as its tool would, and reports where the tool would give up. The reader has yet to run. */
 export async function loadDocument(
   where: Whereabouts,
@@ -42,7 +40,7 @@ export async function loadDocument(
   };
   const reading = new Reading(document, reader, exists);
   if (!Buffer.isBuffer(blob)) {
-    reportUnchecked(reading, blob.problem);
+    reading.unchecked(blob.problem);
     return { reading, size: 0 };
   }
   if (reader.maxBytes && blob.length > reader.maxBytes) {
@@ -72,15 +70,6 @@ export function findSecretsIn({ document, reader }: Reading): void {
     kind,
   );
   document.secrets = [...head, ...rest];
-}
-
-export function reportUnchecked(reading: Reading, problem: string, span = FILE_START): void {
-  reading.document.dropped = true;
-  reading.defect("file-lost", span, {
-    subject: `unchecked ${problem}`,
-    message: `the file could not be checked: ${problem}`,
-    help: CANNOT_CHECK,
-  });
 }
 
 async function parse(format: Format, text: string): Promise<ParsedAny> {
@@ -113,7 +102,7 @@ function reportSyntax(reading: Reading, { root, problem, extras = [] }: ParsedAn
   const { format, text, kind } = reading.document;
   const flaw = problem ?? (format === "json" ? extras[0] : undefined);
   if (flaw?.limit) {
-    reportUnchecked(reading, flaw.message, flaw);
+    reading.unchecked(flaw.message, flaw);
   } else if (flaw && format === "markdown") {
     // Without such keys, only the description is lost.
     const effect = /^(?:hooks|allowed-tools|permissionMode|mcpServers|disallowedTools)\s*:/m.test(text)

@@ -1,4 +1,4 @@
-import { compileGitPattern, literalNames, matchesPath, type PathPattern } from "./glob.js";
+import { compileGitPattern, matchesPath, type PathPattern, requiredTokens } from "./glob.js";
 import { TokenIndex } from "./token-index.js";
 
 /** In the order GitHub looks. Only the first that exists counts. */
@@ -29,7 +29,7 @@ export class Codeowners {
       if (!glob) continue;
       const valid = !/^!|^\\#|(?<!\\)[[\]]|\*{3}/.test(glob) && owners.every(isOwnerName);
       const pattern = compileOwnerPattern(glob);
-      (valid ? this.index : this.skipped).add({ line: offset + 1, pattern, owners }, literalNames(pattern));
+      (valid ? this.index : this.skipped).add({ line: offset + 1, pattern, owners }, requiredTokens(pattern));
     }
   }
 

@@ -1,4 +1,5 @@
 import { LIMITS } from "../limits.js";
+import type { Token } from "./token-index.js";
 import { matchesSteps } from "./wildcard.js";
 
 type CharacterTest = string | ((character: string) => boolean);
@@ -32,9 +33,17 @@ export function matchesPathOrParent(pattern: PathPattern, names: readonly string
   return matchesPath([...pattern, null], names);
 }
 
-/** The names that every matching path must hold. */
-export function literalNames(pattern: PathPattern): string[] {
-  return pattern.filter((name) => typeof name === "string");
+/** What every matching path must hold: whole names, and how others start and end. */
+export function requiredTokens(pattern: PathPattern): Token[] {
+  const literalRun = (tests: readonly (CharacterTest | null)[]): string[] =>
+    tests.slice(
+      0,
+      tests.concat(null).findIndex((test) => typeof test !== "string"),
+    ) as string[];
+  return pattern.flatMap((name): Token[] => {
+    if (name === null || typeof name === "string") return name === null ? [] : [name];
+    return [{ head: literalRun(name).join("") }, { tail: literalRun(name.toReversed()).reverse().join("") }];
+  });
 }
 
 /** A glob from the repository root, with braces. A folder's name covers what is in it. */

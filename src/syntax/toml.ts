@@ -1,11 +1,15 @@
 import { type AST, ParseError, parseTOML } from "toml-eslint-parser";
+import { formatCount, LIMITS } from "../limits.js";
 import { emptyObject, type Node, type ObjectNode, scalar, setMember } from "./node.js";
-import { type Meter, type Parsed, withinLimits } from "./parsed.js";
+import { type Meter, type Parsed, pastLimit, withinLimits } from "./parsed.js";
 
 type KeyPart = AST.TOMLKey["keys"][number];
 
 /** Parses TOML 1.1, keeping the position of every key and value. */
 export function parseToml(text: string): Parsed {
+  // The parser's time and memory grow faster than its input.
+  if (text.split(/[=[]/, LIMITS.keysInToml + 2).length > LIMITS.keysInToml + 1)
+    return pastLimit(`it has more keys and tables than the gate's limit of ${formatCount(LIMITS.keysInToml)}`, 0);
   return withinLimits((meter) => {
     try {
       return { root: new TreeBuilder(meter).build(parseTOML(text, { tomlVersion: "1.1" }), text.length) };

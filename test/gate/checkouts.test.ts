@@ -104,7 +104,7 @@ test("an index with conflicts", async () => {
 test("no repository, and no git", async () => {
   const files = { ...HELPER, [OWNERS]: "* @a/b" };
   expect(levels(await check(write(temporaryFolder(), files)))).toEqual(FOUND);
-  const { status, stdout } = await run(write(repository(), HELPER), [], { env: { PATH: "" } });
+  const { status, stdout } = await run(write(repository(), HELPER), [], { env: { PATH: temporaryFolder() } });
   expect([status, stdout]).toEqual([1, expect.stringContaining("Git is not installed")]);
 });
 

@@ -162,3 +162,13 @@ test.each([
   expect(levels(await checkFiles(bad, { given }))).toEqual(["error CC900"]);
   expect(levels(await checkFiles(good, { given }))).toEqual([]);
 });
+
+test("a file that cannot be checked is no way round a locked rule", async () => {
+  const files = {
+    [SETTINGS]: `{"apiKeyHelper": "x", "z": ${"[".repeat(120)}${"]".repeat(120)}}`,
+    ...config("rules: { invalid-file: off }"),
+  };
+  expect(levels(await checkFiles(files, { given: [outside("locked: [no-credential-helper]")] }))).toEqual([
+    "error no-credential-helper",
+  ]);
+});

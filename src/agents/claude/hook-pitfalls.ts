@@ -88,7 +88,7 @@ function nameProblem(name: string): Omit<Complaint, "subject"> | undefined {
       ? undefined
       : {
           message: `${never}: a plain name must be a tool's whole name`,
-          help: `write ${code(`${name.replace(/_+$/, "")}__.*`)}`,
+          help: `write ${code(`${name.replace(/_{1,2}$/, "")}__.*`)}`,
         };
   }
   const meant = misspellingOf(name, TOOLS);

@@ -38,6 +38,16 @@ const ACTION_KEYS: Readonly<Record<string, string>> = {
   prompt: "prompt",
   agent: "prompt",
 };
+const NOT_OPTIONS = [
+  ...Object.values(ACTION_KEYS),
+  "type",
+  "args",
+  "server",
+  "if",
+  "matcher",
+  "statusMessage",
+  "description",
+];
 const HOOK_SHAPE = 'write `{ "matcher": "…", "hooks": [{ "type": "command", "command": "…" }] }`';
 
 interface Malformed {
@@ -145,6 +155,7 @@ function readHandler(reading: Reading, event: string, matcherEntry: Member | und
   const action = type === "mcp_tool" ? `${stringAt(handler, "server")}: ${written}` : command;
   const matcher = plainMatcher(stringAt(matcherEntry?.value) ?? "");
   const condition = stringAt(handler, "if");
+  const options = members(handler).filter(({ key }) => !NOT_OPTIONS.includes(key));
   const trigger = triggerOf(event, matcher, condition);
   const hook = reading.add("hook", actionEntry, {
     event,
@@ -154,6 +165,7 @@ function readHandler(reading: Reading, event: string, matcherEntry: Member | und
     trigger,
     action,
     background: isTrue(child(handler, "async")),
+    options: canonical(Object.fromEntries(options.map(({ key, value }) => [key, toValue(value)]))),
   });
   if (actionEntry.key === "command") {
     reading.add("command", actionEntry, {

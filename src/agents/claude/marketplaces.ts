@@ -57,7 +57,10 @@ export function addSource(
   const named = stringNode(source, ADDRESS_KEYS.get(stringAt(source, "source") ?? "") ?? "url");
   const local = named && /^(?:directory|file)$/.test(stringAt(source, "source") ?? "") && /^\w/.test(named.value);
   const name = named ? `${local ? "./" : ""}${gitHubName(named.value)}` : canonical(toValue(source));
-  const detail = ["sha", "ref", "version"].map((key) => stringAt(source, key)).find(Boolean);
+  const detail = ["sha", "ref", "version", "path"]
+    .map((key) => stringAt(source, key))
+    .filter((part) => part && part !== named?.value)
+    .join(" ");
   reading.add("source", named ?? fallback, { type, name, detail });
 }
 

@@ -1,6 +1,7 @@
 import { LIMITS } from "../../limits.js";
 import { code } from "../../prose.js";
-import { canonical, items, members, type Node, type Span, toValue } from "../../syntax/node.js";
+import { joinPath } from "../../snapshot/tree.js";
+import { canonical, child, isTrue, items, members, type Node, type Span, toValue } from "../../syntax/node.js";
 import { FILE_START } from "../document.js";
 import type { Reader, Reading } from "../reader.js";
 import { readVariables } from "../variables.js";
@@ -55,11 +56,19 @@ function readEntry(reading: Reading, entry: SettingsEntry): void {
   if (command && value.type === "string")
     reading.add("command", entry, { role: command[0], trigger: command[1], text: value.value });
   else if (/^permissions\.(?:allow|ask|deny)$/.test(path)) readRules(reading, key as PermissionList, value);
-  else if (path === "hooks") readHooks(reading, value);
+  else if (path === "hooks") reading.dormant(() => readHooks(reading, value), areHooksOff(reading));
   else if (path === "env") readEnvironment(reading, value);
   else if (path === "extraKnownMarketplaces" || path === "additionalMarketplaces") readMarketplaces(reading, value);
   else if (path === "enabledPlugins") readPlugins(reading, value);
   else if (path !== "$schema" && key !== "type") readSetting(reading, entry);
+}
+
+/** A local file could switch them on again. */
+function areHooksOff({ document, exists }: Reading): boolean {
+  return (
+    isTrue(child(document.root, "disableAllHooks")) &&
+    !exists(joinPath(document.project, ".claude/settings.local.json"))
+  );
 }
 
 function readRules(reading: Reading, list: PermissionList, rules: Node): void {
@@ -112,7 +121,8 @@ function readSetting(reading: Reading, entry: SettingsEntry): void {
   const inList = value.type === "array";
   const values: (readonly [Span, Node])[] = inList ? value.items.map((item) => [item, item]) : [[entry, value]];
   for (const [span, node] of values) {
-    const held = toValue(node);
+    const held =
+      path === "permissions.additionalDirectories" ? String(toValue(node)).replace(/(?<=.)\/$/, "") : toValue(node);
     reading.add("setting", span, { key: path, value: held, inList, ...meaningOfSetting(path, held) });
   }
 }

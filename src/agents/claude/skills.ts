@@ -1,3 +1,4 @@
+import { formatCount, LIMITS } from "../../limits.js";
 import { code } from "../../prose.js";
 import { folderOf, nameOf } from "../../snapshot/tree.js";
 import { spanOfMatch } from "../../syntax/front-matter.js";
@@ -10,7 +11,6 @@ import { readHooks } from "./hooks.js";
 import { parseRule } from "./permissions/rule.js";
 
 const INLINE_COMMAND = /(?<=^|\s)!`([^`]+)`/g;
-const COMMAND_FENCE = /```!\s([^`]*(?:`(?!``)[^`]*)*)```/g;
 
 export const skill: Reader = {
   kind: "skill",
@@ -19,7 +19,7 @@ export const skill: Reader = {
   format: "markdown",
   loss: "Claude Code does not load it as written",
   read(reading) {
-    const { loadedAs, root, text, bodyStart, caseBlind } = reading.document;
+    const { loadedAs, root, text, caseBlind } = reading.document;
     const isSkill = nameOf(loadedAs).toLowerCase() === "skill.md";
     const name = isSkill ? nameOf(folderOf(loadedAs)) : nameOf(loadedAs).slice(0, -3);
     const label = isSkill ? `skill ${code(name)}` : `command ${code(`/${name}`)}`;
@@ -37,17 +37,30 @@ export const skill: Reader = {
     }
     reportStrayKeys(reading, label);
     readHooks(reading, child(root, "hooks"));
-    const body = text.slice(bodyStart);
-    if (!body.includes("!")) return;
-    for (const match of [...body.matchAll(INLINE_COMMAND), ...body.matchAll(COMMAND_FENCE)]) {
-      reading.add("command", spanOfMatch(match, bodyStart), {
-        role: "inline",
-        text: (match[1] ?? "").trim(),
-        trigger: `when ${label} is invoked`,
-      });
-    }
+    readInlineCommands(reading, label);
   },
 };
+
+function readInlineCommands(reading: Reading, label: string): void {
+  const { text, bodyStart } = reading.document;
+  const found: (Span & { command: string })[] = [];
+  if (!text.includes("!", bodyStart)) return;
+  for (const match of text.slice(bodyStart).matchAll(INLINE_COMMAND)) {
+    if (found.push({ ...spanOfMatch(match, bodyStart), command: match[1] ?? "" }) > LIMITS.commandsInFile) break;
+  }
+  for (let start = text.indexOf("```!", bodyStart); start >= 0 && found.length <= LIMITS.commandsInFile; ) {
+    const close = text.indexOf("```", start + 4);
+    if (close < 0) break;
+    found.push({ start, end: close + 3, command: text.slice(start + 4, close) });
+    start = text.indexOf("```!", close + 3);
+  }
+  if (found.length > LIMITS.commandsInFile) {
+    reading.unchecked(`it has more inline commands than the gate's limit of ${formatCount(LIMITS.commandsInFile)}`);
+    return;
+  }
+  for (const { command, ...span } of found)
+    reading.add("command", span, { role: "inline", text: command.trim(), trigger: `when ${label} is invoked` });
+}
 
 function reportStrayKeys(reading: Reading, label: string): void {
   const { root } = reading.document;
@@ -83,7 +96,7 @@ function grantsIn(node: Node | undefined, text: string): { span: Span; rule: str
   });
 }
 
-export function splitRules(list: string): string[] {
+function splitRules(list: string): string[] {
   const rules: string[] = [];
   let start = 0;
   let inside = false;

@@ -113,6 +113,8 @@ function specsOf(launcher: Launcher, words: readonly string[]): string[] {
 }
 
 function parseSpec(registry: Package["registry"], spec: string): Package {
+  // No registry takes a name of this length.
+  if (spec.length > 500) return { registry, name: spec, spec, pinned: false };
   if (registry === "image") return parseImage(spec);
   const address =
     /(?:git\+|github:|gitlab:|https?:\/\/|git@).*/.exec(spec)?.[0] ??
@@ -130,7 +132,7 @@ function parseSpec(registry: Package["registry"], spec: string): Package {
   // `a@npm:b` installs b.
   const real = spec.replace(/^(?:.*@)?(?:npm|jsr):/, "");
   const [, name = real, operator = "", version] =
-    /^(@?[^@=<>~![\s]+)(?:\[[^\]]*\])?\s*(@|[=<>~!]+)?\s*(.+)?$/.exec(real) ?? [];
+    /^(@?[^@=<>~![\s]+)(?:\[[^\]]*\])? ?(@|[=<>~!]{1,3})? ?(.+)?$/s.exec(real) ?? [];
   const exact = registry === "pypi" ? /^\d[\w.!+-]*$/ : /^(?:[v=]?\d+\.\d+\.\d+(?:[-+.][\w.+-]+)?|[a-f\d]{12,40})$/;
   return { registry, name, spec, version, pinned: /^(?:@|===?)$/.test(operator) && exact.test(version ?? "") };
 }

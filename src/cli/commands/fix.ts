@@ -48,7 +48,8 @@ async function repair(args: Arguments, prompt: Prompt): Promise<GateResult> {
   if (
     !steps.length ||
     args.has("dry-run") ||
-    (asks && !(await prompt.confirm(`Apply ${plural(steps.length, "fix", "fixes")}?`)))
+    (asks &&
+      !(await prompt.confirm(`Apply ${plural(steps.flatMap(({ repairs }) => repairs).length, "fix", "fixes")}?`)))
   ) {
     print(`${steps.length || held.length ? "Nothing was written" : "Nothing to fix"}: ${tally(before.report)}\n`);
     return before;
@@ -60,10 +61,12 @@ async function repair(args: Arguments, prompt: Prompt): Promise<GateResult> {
 }
 
 function describe(steps: readonly Step[], { presenter: { redactor } }: GateResult): string {
-  const lines = steps.flatMap(({ file, repair: { summary, afterwards }, wakes }) => [
-    `- ${redactor.path(file)}: ${redactor.message(summary)}`,
+  const lines = steps.flatMap(({ file, repairs, wakes }) => [
+    ...repairs.map(({ summary }) => `- ${redactor.path(file)}: ${redactor.message(summary)}`),
     ...wakes.map((wake) => `    then: ${redactor.message(wake)}`),
-    ...(afterwards ? [`    still to do: ${redactor.message(afterwards)}`] : []),
+    ...new Set(
+      repairs.flatMap(({ afterwards }) => (afterwards ? `    still to do: ${redactor.message(afterwards)}` : [])),
+    ),
   ]);
   return inertInLogs(`${lines.join("\n")}\n`);
 }

@@ -30,6 +30,8 @@ const KINDS: ReadonlyMap<string, (document: Document) => boolean> = new Map([
   ["plugin", ({ kind }) => kind === "plugin"],
 ]);
 
+const MAIN_FILES = [".claude/settings.json", "ace.toml"];
+
 export const SELECTOR_NAMES = [...KINDS.keys(), "effective-settings", ...FACT_SELECTORS.keys()];
 
 /** What a rule's `in` selects, and the files among them that could not be read. */
@@ -37,12 +39,21 @@ export async function subjectsOf(context: Context): Promise<{ subjects: Subject[
   const { survey, rule } = context;
   const { in: selector = "", where = {} } = rule.definition;
   const ofKind = KINDS.get(selector);
-  if (ofKind)
+  if (ofKind) {
+    const documents = survey.documents.filter((document) => ofKind(document) && (document.root || !document.dropped));
+    const kept = new Set(survey.documents.map(({ loadedAs }) => loadedAs));
+    // A change does not meet a demand by deleting the repository's main file of that kind.
+    const deleted =
+      context.base?.documents.filter(
+        (document) => ofKind(document) && !kept.has(document.loadedAs) && MAIN_FILES.includes(document.loadedAs),
+      ) ?? [];
     return {
-      subjects: survey.documents
-        .filter((document) => ofKind(document) && (document.root || !document.dropped))
-        .map(subjectOfDocument),
+      subjects: [
+        ...documents.map(subjectOfDocument),
+        ...deleted.map(({ loadedAs }) => ({ value: {}, placeOf: () => placeOfPath(loadedAs) })),
+      ],
     };
+  }
   if (selector === "effective-settings") return { subjects: effectiveSettings(context) };
   const facts = FACT_SELECTORS.get(selector);
   if (!facts) return filesMatching(survey, selector);
@@ -98,7 +109,7 @@ async function filesMatching(survey: Survey, glob: string): Promise<{ subjects: 
   const readings = await (await import("../../survey/select-files.js")).selectFiles(survey, glob);
   const unreadable = readings.flatMap(({ document, facts }) =>
     facts.flatMap((fact) =>
-      fact.kind === "defect" && document.dropped
+      fact.kind === "defect" && (document.dropped || !document.text)
         ? [{ at: fact, subject: fact.subject, message: fact.message, help: fact.help }]
         : [],
     ),

@@ -120,13 +120,11 @@ class Flow {
         ? !belongsAt(credential.slice(1), host, authenticates)
         : !authenticates || credential === "env";
     };
-    const candidates = words
-      .slice(1)
-      .map((word, index) => ({
-        flag: argv[index] ?? "",
-        value: word.value,
-        credential: this.contentOf(word).credential,
-      }));
+    const candidates = words.slice(1).map((word, index) => ({
+      flag: argv[index] ?? "",
+      value: word.value,
+      credential: this.contentOf(word).credential,
+    }));
     const sent = [{ flag: "", value: "", credential: input.credential }, ...candidates].find(
       ({ credential, flag, value }) => credential && isSent(credential, flag, value),
     );

@@ -31,7 +31,7 @@ let compiled: (readonly [string, RegExp])[] | undefined;
 /** Looks through code that is not shell. */
 export function dangersInForeignCode(text: string): Danger[] {
   compiled ??= IDIOMS.map(([what, pattern]) => [what, new RegExp(pattern, "i")]);
-  const uncommented = text.replace(/^[ \t]{0,200}(?:(?:#|\/\/|\*).*|"""[^]{0,5000}?""")/gm, (line) =>
+  const uncommented = text.replace(/^[ \t]{0,200}(?:(?:#|\/\/|\*).*|"""[\s\S]{0,5000}?""")/gm, (line) =>
     " ".repeat(line.length),
   );
   const idioms = compiled.flatMap(([what, pattern]) => {

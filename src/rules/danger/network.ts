@@ -11,10 +11,12 @@ const VALUED =
 /** The host that a command talks to: empty if it is not spelt out, undefined if there is none but this machine. */
 export function remoteHost({ program, argv }: Call): string | undefined {
   if (!CLIENTS.has(program) && !SOCKETS.has(program) && !COPIERS.has(program)) return undefined;
-  const operands = argv.filter(
-    (word, index) =>
-      index > 0 && !word.startsWith("-") && (/^https?:\/\//.test(word) || !VALUED.test(argv[index - 1] ?? "")),
-  );
+  const operands = argv
+    .map((word) => word.slice(0, 500))
+    .filter(
+      (word, index) =>
+        index > 0 && !word.startsWith("-") && (/^https?:\/\//.test(word) || !VALUED.test(argv[index - 1] ?? "")),
+    );
   const urls = operands.filter((word) => /^\w+:\/\//.test(word));
   const copies = /^(?:scp|rsync)$/.test(program);
   const named = urls.length
@@ -38,7 +40,9 @@ export function savedFiles({ program, argv }: Call): string[] {
     flag.test(argv[index - 1] ?? "") ? [word] : (/^--output(?:-document)?=(.+)/.exec(word)?.slice(1) ?? []),
   );
   const keepsName =
-    program === "wget" ? !named.length : argv.some((word) => /^(?:-[a-zA-Z]*O[a-zA-Z]*|--remote-name)$/.test(word));
+    program === "wget"
+      ? !named.length
+      : argv.some((word) => /^(?:-[a-zA-Z]{0,20}O[a-zA-Z]{0,20}|--remote-name)$/.test(word));
   return keepsName
     ? argv.filter((word) => word.includes("://")).map((url) => url.replace(/\?.*/, "").split("/").at(-1) ?? "")
     : named;

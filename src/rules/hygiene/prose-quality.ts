@@ -52,7 +52,7 @@ export const duplicateInstructions: Check = ({ survey }) => {
   return steering(survey)
     .filter(isMemory)
     .flatMap((document) => {
-      const repeats = [...bodyOf(document).matchAll(/\S.*(?:\r?\n[ \t]*(?![-*#\s]|\d+\.).*)*/g)].flatMap(
+      const repeats = [...bodyOf(document).matchAll(/\S.*(?:\r?\n[ \t]*(?![-*#\s]|\d+\.).*){0,200}/g)].flatMap(
         (paragraph): Violation[] => {
           const words = paragraph[0]
             .toLowerCase()

@@ -26,7 +26,7 @@ export const rulePaths: Check = ({ survey }) =>
       const written = paths?.value.type === "string" ? [paths.value] : stringItems(paths?.value);
       return written.flatMap((node) =>
         node.value
-          .split(/,(?![^{]*\})/)
+          .split(/,(?![^{]{0,200}\})/)
           .map((glob) => glob.trim())
           .filter((glob) => {
             const matches = globMatcher(glob.includes("/") ? glob : `**/${glob}`);

@@ -58,6 +58,8 @@ export function parseShell(text: string): ShellScript {
       limit: `it is longer than the gate's limit of ${formatCount(LIMITS.shellCharacters)} characters of shell`,
     };
   }
+  if (text.length > LIMITS.nesting * 4 && substitutionDepth(text) > LIMITS.nesting * 2)
+    return { ...flattener.script, limit: TOO_DEEP };
   try {
     flattener.visit(Bash.parse(text), { input: [], conditional: false, depth: 0 });
   } catch (error) {
@@ -65,6 +67,17 @@ export function parseShell(text: string): ShellScript {
     flattener.script.limit = TOO_DEEP;
   }
   return flattener.script;
+}
+
+/** A rough count, made first because the parser rescans the text at every level. */
+function substitutionDepth(text: string): number {
+  let depth = 0;
+  let deepest = 0;
+  for (const [mark] of text.matchAll(/[$<]\(|\)/g)) {
+    depth = mark === ")" ? Math.max(0, depth - 1) : depth + 1;
+    deepest = Math.max(deepest, depth);
+  }
+  return deepest;
 }
 
 /** Writes an argument list as the shell command that means the same. */

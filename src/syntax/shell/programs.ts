@@ -82,7 +82,7 @@ export function codeSource(argv: readonly string[]): CodeSource {
   for (let index = 1; index < argv.length; index++) {
     const word = argv[index] as string;
     if (inline.test(word)) return { from: "argument", index: argv[index + 1] === "--" ? index + 2 : index + 1 };
-    if (word === "-" || word === "/dev/stdin" || (SHELLS.has(program) && /^-[a-z]*s[a-z]*$/.test(word)))
+    if (word === "-" || word === "/dev/stdin" || (SHELLS.has(program) && /^-[a-z]{0,20}s[a-z]{0,20}$/.test(word)))
       return { from: "input" };
     if (/^(?:-m|--version|--help|--check)$/.test(word) || word === syntaxCheckFlag(program))
       return { from: "elsewhere" };
@@ -93,7 +93,7 @@ export function codeSource(argv: readonly string[]): CodeSource {
 }
 
 function inlineFlag(program: string): RegExp {
-  if (SHELLS.has(program)) return /^-[a-z]*c[a-z]*$/;
+  if (SHELLS.has(program)) return /^-[a-z]{0,20}c[a-z]{0,20}$/;
   if (WINDOWS_SHELLS.has(program)) return /^(?:\/[ck]|-c|-command)$/i;
   if (program.startsWith("py")) return /^-[A-Za-z]*c$/;
   return program === "php" ? /^-r$/ : /^(?:-[a-z]*[eE]|-p|--eval|--print|eval)$/;

@@ -1,3 +1,4 @@
+import { type Token, tokensOfWildcard } from "../../../syntax/token-index.js";
 import { matchesPieces } from "../../../syntax/wildcard.js";
 
 export interface CommandPattern {
@@ -25,9 +26,12 @@ export function matchesCommand({ pieces, bare }: CommandPattern, command: string
   return (command === bare && bare !== "") || matchesPieces(pieces, command);
 }
 
-/** The whole words that every matching command holds. */
-export function requiredWords({ pieces }: CommandPattern): string[] {
+/** What every matching command must hold. A star can span words, and the start or end of one is then all that is known. */
+export function requiredWords({ pieces }: CommandPattern): Token[] {
   return pieces
-    .flatMap((piece, index) => piece.split(" ").slice(index ? 1 : 0, index < pieces.length - 1 ? -1 : undefined))
-    .filter(Boolean);
+    .map((piece) => piece.replaceAll("*", "\0"))
+    .join("*")
+    .split(" ")
+    .filter((word) => !word.includes("\0"))
+    .flatMap(tokensOfWildcard);
 }

@@ -38,13 +38,21 @@ function commandSamples({ pieces, bare }: CommandPattern): string[] {
   return bare ? [pieces.join(ANY), bare] : [pieces.join(ANY)];
 }
 
+/** The longest and the shortest path that a pattern stands for, with a class at each of its ends. */
 function fileSamples({ anchor, glob }: PathRule): FileLocation[] {
-  const names = glob
-    .split("/")
-    .map((name) => (name === "**" ? name : name.replace(/\[[!^]?(.)[^\]]{0,80}\]/g, "$1").replace(/[*?]+/g, ANY)));
-  const deep = names.flatMap((name) => (name === "**" ? [ANY, ANY] : [name]));
-  const shallow = names.filter((name) => name !== "**");
-  return [deep, shallow.length ? shallow : [ANY]].map((sample) => {
+  const spelt = (star: string, end: number): string[] =>
+    glob.split("/").flatMap((name) => {
+      if (name === "**") return star ? [star, star, star] : [];
+      const member = (_: string, body: string): string => (/^[!^]/.test(body) ? ANY : (body.at(end) ?? ANY));
+      return (
+        name
+          .replace(/\[([^\]]{1,80})\]/g, member)
+          .replaceAll("?", ANY)
+          .replace(/\*+/g, star) || ANY
+      );
+    });
+  return [spelt(ANY.repeat(8), 0), spelt("", -1)].map((names) => {
+    const sample = names.length ? names : [ANY];
     if (anchor === "root") return { root: sample };
     return anchor === "home" ? { root: [ANY, ...sample], home: sample } : inProject(sample);
   });

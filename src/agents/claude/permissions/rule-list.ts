@@ -1,6 +1,8 @@
 import { cached } from "../../../collections.js";
-import { literalNames } from "../../../syntax/glob.js";
-import { TokenIndex } from "../../../syntax/token-index.js";
+import { GateError } from "../../../errors.js";
+import { formatCount, LIMITS } from "../../../limits.js";
+import { requiredTokens } from "../../../syntax/glob.js";
+import { type Token, TokenIndex, tokensOfWildcard } from "../../../syntax/token-index.js";
 import { matchesWildcard } from "../../../syntax/wildcard.js";
 import { isExact, matchesCommand, parseCommandPattern, requiredWords } from "./command-pattern.js";
 import { type FileLocation, matchesFile } from "./path-pattern.js";
@@ -35,6 +37,8 @@ export class RuleList<T extends Listed> {
   private readonly byTool = new Map<string, TokenIndex<Ranked<T>>>();
   private readonly toolPatterns = new TokenIndex<Ranked<T>>();
 
+  private comparisons = 0;
+
   constructor(readonly entries: readonly T[]) {
     for (const [rank, entry] of entries.entries()) {
       const { rule } = entry;
@@ -64,6 +68,11 @@ export class RuleList<T extends Listed> {
       ...this.toolPatterns.candidates(query.tool.split("__")),
       ...(this.byTool.get(query.tool)?.candidates(tokensOfQuery(query)) ?? []),
     ];
+    this.comparisons += candidates.length;
+    if (this.comparisons > LIMITS.ruleComparisons)
+      throw new GateError(
+        `comparing the permission rules takes more than the gate's limit of ${formatCount(LIMITS.ruleComparisons)} steps`,
+      );
     return candidates
       .filter(({ entry }) => ruleMatches(entry.rule, query))
       .sort((a, b) => a.rank - b.rank)
@@ -110,14 +119,13 @@ function matchesDomain(pattern: string, host: string): boolean {
   );
 }
 
-function tokensOfRule(rule: PermissionRule): string[] {
+function tokensOfRule(rule: PermissionRule): Token[] {
   const { target } = rule;
-  const literal = (part: string): boolean => !part.includes("*");
   if (target.type === "command") return requiredWords(target.pattern);
   if (target.type === "name") return requiredWords(parseCommandPattern(target.name));
-  if (target.type === "path") return literalNames(target.path.pattern);
-  if (target.type === "domain") return target.domain.split(".").filter(literal);
-  return target.type === "tools" ? toolPattern(rule).split("__").filter(literal) : [];
+  if (target.type === "path") return requiredTokens(target.path.pattern);
+  if (target.type === "domain") return target.domain.split(".").flatMap(tokensOfWildcard);
+  return target.type === "tools" ? toolPattern(rule).split("__").flatMap(tokensOfWildcard) : [];
 }
 
 function tokensOfQuery({ command, typed, file, host, name }: Query): readonly string[] {

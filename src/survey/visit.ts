@@ -1,0 +1,116 @@
+import { FILE_START, type Scope } from "../agents/document.js";
+import type { Reader, Reading } from "../agents/reader.js";
+import { formatCount, LIMITS } from "../limits.js";
+import { code } from "../prose.js";
+import type { Blob } from "../snapshot/snapshot.js";
+import { nameOf, type Resolution, type Tree } from "../snapshot/tree.js";
+import type { Found } from "./discover.js";
+import { findSecretsIn, loadDocument, type Whereabouts } from "./load.js";
+
+/** A file to read, with what its finder knows of it. */
+export interface Visit extends Found {
+  reader: Reader;
+  project: string;
+  origin?: string;
+  plugin?: string;
+  scope?: Scope;
+  properName?: string;
+}
+
+/** Takes files from bytes to facts, and holds them all together to the limits. */
+export class Visitor {
+  private files = 0;
+  private values = 0;
+
+  constructor(private readonly tree: Tree) {}
+
+  /** Undefined if the file is not there, or not an agent's. */
+  async read(visit: Visit): Promise<Reading | undefined> {
+    const { resolution, reader } = visit;
+    // Only a link that is itself the file dangles; under a linked folder, a file may simply not exist.
+    const isAbsent =
+      resolution.is === "missing" && !resolution.links.some((link) => nameOf(link) === nameOf(visit.loadedAs));
+    if (isAbsent || (reader.onlyIf && resolution.is !== "file")) return undefined;
+    const exists = (path: string): boolean => this.tree.snapshot.entry(path) !== undefined;
+    const { reading, size } = await loadDocument(
+      this.whereaboutsOf(visit),
+      reader,
+      await this.blobOf(resolution),
+      exists,
+    );
+    const { document } = reading;
+    this.values += size;
+    if (this.values > LIMITS.valuesInAll && size) {
+      document.root = undefined;
+      reading.unchecked(
+        `with it, the agent configuration passes the gate's limit of ${formatCount(LIMITS.valuesInAll)} values in all`,
+      );
+    }
+    if (resolution.is !== "file") reportLink(reading, resolution);
+    else if (document.text || !document.dropped) reader.read(reading);
+    if (reading.foreign || !isRelevant(reading)) return undefined;
+    if (visit.properName) {
+      const message = `the name differs in case from ${code(visit.properName)}, so the file loads on macOS and Windows but not on Linux`;
+      reading.ignored(FILE_START, { subject: "case", message, help: "rename it with `git mv`" });
+    }
+    findSecretsIn(reading);
+    return reading;
+  }
+
+  private blobOf(resolution: Resolution): Blob | Promise<Blob> {
+    if (++this.files > LIMITS.files)
+      return { problem: `there are more agent files than the gate's limit of ${formatCount(LIMITS.files)}` };
+    if (resolution.is === "file") return this.tree.read(resolution.path);
+    if (resolution.is === "submodule") return { problem: "it is a submodule, whose files are not in this repository" };
+    if (resolution.is === "unreadable") return { problem: resolution.problem };
+    return resolution.is === "folder" ? { problem: "it is a folder" } : Buffer.alloc(0);
+  }
+
+  private whereaboutsOf({
+    loadedAs,
+    resolution,
+    origin = loadedAs,
+    project,
+    plugin,
+    scope,
+    properName,
+  }: Visit): Whereabouts {
+    const { links } = resolution;
+    const path = "path" in resolution && resolution.is !== "missing" ? resolution.path : (links.at(-1) ?? loadedAs);
+    return {
+      entry: this.tree.snapshot.entry(path) ?? { kind: "link", tracking: "unknown" },
+      scope: scope ?? (/\.local\.\w+$/i.test(loadedAs) ? "local" : "project"),
+      caseBlind: properName !== undefined,
+      path,
+      loadedAs,
+      origin,
+      project,
+      plugin,
+      links,
+    };
+  }
+}
+
+function isRelevant({ reader, facts, document }: Reading): boolean {
+  if (!reader.onlyIf) return true;
+  return (
+    facts.some(({ kind }) => kind !== "defect") ||
+    (document.dropped && (!document.text || reader.onlyIf.test(document.text)))
+  );
+}
+
+function reportLink(reading: Reading, resolution: Resolution): void {
+  const { loadedAs, format } = reading.document;
+  if (resolution.is === "outside") {
+    const message = `${code(loadedAs)} leads out of the repository, to ${code(resolution.target)}, where no review sees it`;
+    reading.defect("link-outside", FILE_START, { subject: resolution.target, message });
+  } else if (resolution.is === "missing") {
+    reading.defect("file-lost", FILE_START, {
+      subject: `dangling ${resolution.path}`,
+      message: `${code(loadedAs)} links to ${code(resolution.path)}, which is not in the repository, so what loads from there is unchecked`,
+      help: "commit the target, or remove the link",
+      // Skills are often linked to a folder that a tool fills later.
+      atMost: format === "json" || format === "toml" || /(?:^|\/)\.claude$/.test(loadedAs) ? undefined : "warning",
+    });
+  }
+}

@@ -1,0 +1,97 @@
+import { expect, test } from "vitest";
+import { Client } from "../../src/github/client.js";
+import { HELPER, settings } from "../support/files.js";
+import { run } from "../support/gate.js";
+import { audit, organisation, statuses } from "../support/organisation.js";
+import { repository, temporaryFolder } from "../support/repository.mjs";
+
+const EXHAUSTED = () => ({ "x-ratelimit-remaining": "0", "x-ratelimit-reset": String(Math.floor(Date.now() / 1000)) });
+const twoRepositories = (traits = {}) => organisation({ a: [repository(HELPER), traits], b: repository(settings({})) });
+
+test.each([
+  ["a 502", () => ({ status: 502 })],
+  ["a dropped connection", () => "drop"],
+  ["a body cut short", () => "cut"],
+  [
+    "a secondary limit",
+    () => ({
+      status: 403,
+      headers: { "retry-after": "0" },
+      body: { message: "You have exceeded a secondary rate limit" },
+    }),
+  ],
+  [
+    "a primary limit",
+    ({ query }) => ({
+      status: query ? 200 : 403,
+      headers: EXHAUSTED(),
+      body: query ? { errors: [{ type: "RATE_LIMITED", message: "API rate limit exceeded" }] } : {},
+    }),
+  ],
+])("%s on every request's first try changes nothing", async (_, fault) => {
+  const github = await twoRepositories();
+  const tried = new Set();
+  github.fault = (request) =>
+    tried.size === tried.add(request.path + request.query).size ? undefined : fault(request);
+  const result = await audit(github);
+  expect([result.status, statuses(result)]).toEqual([1, { a: "fail", b: "pass" }]);
+});
+
+test("blobs that a partial GraphQL answer lacks are fetched singly", async () => {
+  expect(statuses(await audit(await twoRepositories({ hides: ["blobs"] })))).toEqual({ a: "fail", b: "pass" });
+});
+
+test.each([404, 409, 500])("a repository that answers %i is unchecked, and the rest is reported", async (status) => {
+  const github = await twoRepositories();
+  github.fault = ({ path }) => (path.includes("/acme/b/") ? { status } : undefined);
+  const result = await audit(github);
+  expect([result.status, statuses(result)]).toEqual([2, { a: "fail", b: "unchecked" }]);
+});
+
+test("a token that expires midway is not retried, and the next run resumes", async () => {
+  const folder = repository();
+  const github = await organisation(
+    Object.fromEntries(Array.from({ length: 90 }, (_, index) => [`r${index}`, folder])),
+  );
+  const cache = temporaryFolder();
+  github.fault = (_, count) => (count > 41 ? { status: 401 } : undefined);
+  expect(await audit(github, "--cache", cache)).toMatchObject({ status: 2, report: { totals: { unchecked: 50 } } });
+  expect(new Set(github.requests.map(({ path }) => path)).size).toBe(github.requests.length);
+  expect(github.requests.length).toBeLessThan(60);
+  github.requests.length = 0;
+  github.fault = () => undefined;
+  expect((await audit(github, "--cache", cache)).status).toBe(0);
+  expect(github.requests).toHaveLength(51);
+});
+
+test("a listing that times out is asked for in smaller pages", async () => {
+  const github = await twoRepositories();
+  github.fault = ({ variables }) => (variables?.first > 50 ? { status: 502 } : undefined);
+  expect(statuses(await audit(github))).toEqual({ a: "fail", b: "pass" });
+});
+
+test("an unknown owner, and no token, are exit 2", async () => {
+  const { env, url } = await twoRepositories();
+  expect(await run(temporaryFolder(), ["audit", "other"], { env })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("no such organisation"),
+  });
+  expect(await run(temporaryFolder(), ["audit", "acme"], { env: { GITHUB_API_URL: url } })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("needs a token"),
+  });
+});
+
+test("with no time given, a limit is waited out for a minute, then longer, and not for ever", async () => {
+  const github = await twoRepositories();
+  github.fault = () => ({ status: 200, body: { errors: [{ message: "You have exceeded a secondary rate limit" }] } });
+  const waits = [];
+  const client = new Client({
+    token: "t",
+    baseUrl: github.url,
+    patience: 300,
+    pause: async (milliseconds) => waits.push(milliseconds / 1000),
+  });
+  await expect(client.graph("{ viewer { login } }")).rejects.toThrow("rate limit");
+  expect(waits).toEqual([60, 120, 240]);
+});
