@@ -746,7 +746,7 @@ code { font: 12px ui-monospace, monospace; background: var(--soft); padding: 1px
 .pass, .yes { color: var(--pass); }
 .remark { border-left: 4px solid var(--warning); background: var(--soft); padding: 8px 12px; }
 .totals { display: flex; flex-wrap: wrap; gap: 12px; margin: 20px 0; }
-.totals div { flex: 1 1 110px; border: 1px solid var(--line); border-radius: 8px; padding: 10px 14px; }
+.totals div { flex: 1 1 80px; border: 1px solid var(--line); border-radius: 8px; padding: 10px 14px; }
 .totals b { display: block; font-size: 26px; }
 .chart { display: grid; grid-template-columns: max-content 1fr max-content; gap: 4px 12px; align-items: center; }
 .chart svg { width: 100%; height: 14px; fill: currentColor; }
@@ -784,6 +784,7 @@ for (const section of document.querySelectorAll("section:has(table)")) {
 // EXTERNAL MODULE: ./lib/audit/render/wording.js
 var wording = __webpack_require__(9965);
 ;// CONCATENATED MODULE: ./lib/audit/render/html.js
+
 
 
 
@@ -850,9 +851,9 @@ function chart(counts) {
                 ? `<rect class="${level}" x="${x - width}" width="${width}" height="1"><title>${width} at level ${level}</title></rect>`
                 : "";
         });
-        return `<code>${(0,markup/* escapeHtml */.ZD)(rule)}</code><svg viewBox="0 0 ${longest} 1" preserveAspectRatio="none">${bars.join("")}</svg><span>${findings.length} <span class="dim">in ${repositories}</span></span>`;
+        return `<code>${(0,markup/* escapeHtml */.ZD)(rule)}</code><svg viewBox="0 0 ${longest} 1" preserveAspectRatio="none">${bars.join("")}</svg><span>${findings.length} <span class="dim">in ${(0,prose/* plural */.LS)(repositories, "repository", "repositories")}</span></span>`;
     });
-    const legend = `<p class="dim">${["error", "warning", "notice"].map((level) => `${coloured("\u25a0", level)} ${level}`).join(" ")} \u00b7 findings, in how many repositories</p>`;
+    const legend = `<p class="dim">${["error", "warning", "notice"].map((level) => `${coloured("\u25a0", level)} ${level}`).join(" ")}</p>`;
     return rows.length
         ? `<section id="rules"><h2>Findings by rule</h2><div class="chart">${rows.join("\n")}</div>${legend}</section>`
         : "";
@@ -1264,10 +1265,8 @@ function sharedInventory({ repositories, }) {
     return shared.sort((a, b) => b.users.length - a.users.length);
 }
 function exemptionsOf({ findings, loosenings }) {
-    return [
-        ...loosenings,
-        ...findings.flatMap(({ waiver, rule, file }) => waiver ? [`${(0,_prose_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(rule)} in ${(0,_prose_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(file)} is waived: ${waiver.reason}`] : []),
-    ];
+    const waived = findings.flatMap(({ waiver, rule, file }) => waiver ? `${(0,_prose_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(rule)} in ${(0,_prose_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(file)} is waived: ${waiver.reason}` : []);
+    return [...loosenings, ...new Set(waived)];
 }
 function blobsOf(repository, { branch }) {
     return repository && /^https?:\/\/[\w.:/-]+$/.test(repository.url)

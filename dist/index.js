@@ -3,7 +3,7 @@
 Object.defineProperty(exports, "__esModule", { value: true });
 const fs = require("node:fs");
 const vm = require("node:vm");
-const BUILD = "1941029ea3fd3658";
+const BUILD = "ef889d6f0780a3a5";
 const LEARNING_RUNS = 3;
 function load(file) {
     const filename = `${__dirname}/${file}`;

@@ -14,7 +14,10 @@ export function renderText(report: Report, colour = false): string {
     ...findings.filter(({ counted }) => counted).map((finding) => block(finding, paint)),
     uncounted
       .map((finding) =>
-        paint("dim", `${finding.status}[${finding.rule}]: ${finding.file}:${finding.line} (${whyNotCounted(finding)})`),
+        paint(
+          "dim",
+          `${finding.severity}[${finding.rule}] not counted: ${finding.file}:${finding.line} (${whyNotCounted(finding)})`,
+        ),
       )
       .join("\n"),
     [...notes.map((note) => `note: ${note}`), paint(verdict === "fail" ? "error" : "good", tally(report))].join("\n"),

@@ -11,7 +11,7 @@ code { font: 12px ui-monospace, monospace; background: var(--soft); padding: 1px
 .pass, .yes { color: var(--pass); }
 .remark { border-left: 4px solid var(--warning); background: var(--soft); padding: 8px 12px; }
 .totals { display: flex; flex-wrap: wrap; gap: 12px; margin: 20px 0; }
-.totals div { flex: 1 1 110px; border: 1px solid var(--line); border-radius: 8px; padding: 10px 14px; }
+.totals div { flex: 1 1 80px; border: 1px solid var(--line); border-radius: 8px; padding: 10px 14px; }
 .totals b { display: block; font-size: 26px; }
 .chart { display: grid; grid-template-columns: max-content 1fr max-content; gap: 4px 12px; align-items: center; }
 .chart svg { width: 100%; height: 14px; fill: currentColor; }

@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import { LEVELS } from "../../policy/format.js";
+import { plural } from "../../prose.js";
 import { encodePath, escapeHtml, htmlMessage } from "../../report/markup.js";
 import type { AuditReport, LocatedFinding, RepositoryResult } from "../report.js";
 import { SCRIPT, STYLE } from "./html-assets.js";
@@ -94,9 +95,9 @@ function chart(counts: readonly RuleCount[]): string {
         ? `<rect class="${level}" x="${x - width}" width="${width}" height="1"><title>${width} at level ${level}</title></rect>`
         : "";
     });
-    return `<code>${escapeHtml(rule)}</code><svg viewBox="0 0 ${longest} 1" preserveAspectRatio="none">${bars.join("")}</svg><span>${findings.length} <span class="dim">in ${repositories}</span></span>`;
+    return `<code>${escapeHtml(rule)}</code><svg viewBox="0 0 ${longest} 1" preserveAspectRatio="none">${bars.join("")}</svg><span>${findings.length} <span class="dim">in ${plural(repositories, "repository", "repositories")}</span></span>`;
   });
-  const legend = `<p class="dim">${["error", "warning", "notice"].map((level) => `${coloured("■", level)} ${level}`).join(" ")} · findings, in how many repositories</p>`;
+  const legend = `<p class="dim">${["error", "warning", "notice"].map((level) => `${coloured("■", level)} ${level}`).join(" ")}</p>`;
   return rows.length
     ? `<section id="rules"><h2>Findings by rule</h2><div class="chart">${rows.join("\n")}</div>${legend}</section>`
     : "";

@@ -73,12 +73,10 @@ export function sharedInventory({
 
 /** Waivers and other ways in which a repository is easier on itself than the audit's policy. */
 export function exemptionsOf({ findings, loosenings }: RepositoryResult): string[] {
-  return [
-    ...loosenings,
-    ...findings.flatMap(({ waiver, rule, file }) =>
-      waiver ? [`${code(rule)} in ${code(file)} is waived: ${waiver.reason}`] : [],
-    ),
-  ];
+  const waived = findings.flatMap(({ waiver, rule, file }) =>
+    waiver ? `${code(rule)} in ${code(file)} is waived: ${waiver.reason}` : [],
+  );
+  return [...loosenings, ...new Set(waived)];
 }
 
 /** Where the files of a finding's branch can be browsed. */

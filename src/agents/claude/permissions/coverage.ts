@@ -41,16 +41,19 @@ function commandSamples({ pieces, bare }: CommandPattern): string[] {
 /** The longest and the shortest path that a pattern stands for, with a class at each of its ends. */
 function fileSamples({ anchor, glob }: PathRule): FileLocation[] {
   const spelt = (star: string, end: number): string[] =>
-    glob.split("/").flatMap((name) => {
-      if (name === "**") return star ? [star, star, star] : [];
-      const member = (_: string, body: string): string => (/^[!^]/.test(body) ? ANY : (body.at(end) ?? ANY));
-      return (
-        name
-          .replace(/\[([^\]]{1,80})\]/g, member)
-          .replaceAll("?", ANY)
-          .replace(/\*+/g, star) || ANY
-      );
-    });
+    glob
+      .split("/")
+      .filter(Boolean)
+      .flatMap((name) => {
+        if (name === "**") return star ? [star, star, star] : [];
+        const member = (_: string, body: string): string => (/^[!^]/.test(body) ? ANY : (body.at(end) ?? ANY));
+        return (
+          name
+            .replace(/\[([^\]]{1,80})\]/g, member)
+            .replaceAll("?", ANY)
+            .replace(/\*+/g, star) || ANY
+        );
+      });
   return [spelt(ANY.repeat(8), 0), spelt("", -1)].map((names) => {
     const sample = names.length ? names : [ANY];
     if (anchor === "root") return { root: sample };
