@@ -16,7 +16,7 @@ __webpack_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: ./lib/errors.js
-var errors = __webpack_require__(2357);
+var lib_errors = __webpack_require__(2357);
 // EXTERNAL MODULE: ./lib/files.js
 var lib_files = __webpack_require__(6115);
 // EXTERNAL MODULE: ./lib/github/client.js
@@ -45,10 +45,10 @@ var overlay = __webpack_require__(5965);
 var tree = __webpack_require__(1297);
 // EXTERNAL MODULE: ./lib/version.js + 1 modules
 var version = __webpack_require__(9676);
-// EXTERNAL MODULE: ./lib/gate/report.js
-var report = __webpack_require__(6326);
 // EXTERNAL MODULE: ./lib/github/api-snapshot.js
 var api_snapshot = __webpack_require__(5455);
+// EXTERNAL MODULE: ./lib/policy/policy.js
+var policy_policy = __webpack_require__(4193);
 // EXTERNAL MODULE: ./lib/report/failure.js
 var failure = __webpack_require__(4581);
 // EXTERNAL MODULE: ./lib/secrets/redactor.js
@@ -126,7 +126,7 @@ var changes_policy = __webpack_require__(6190);
 // EXTERNAL MODULE: ./lib/gate/gate.js + 4 modules
 var gate = __webpack_require__(9534);
 // EXTERNAL MODULE: ./lib/github/workflows.js
-var github_workflows = __webpack_require__(7288);
+var workflows = __webpack_require__(7288);
 // EXTERNAL MODULE: ./lib/policy/format.js
 var format = __webpack_require__(7308);
 // EXTERNAL MODULE: ./lib/snapshot/snapshot.js
@@ -135,10 +135,10 @@ var snapshot_snapshot = __webpack_require__(7233);
 var discover = __webpack_require__(7050);
 // EXTERNAL MODULE: ./lib/syntax/codeowners.js
 var codeowners = __webpack_require__(3085);
+// EXTERNAL MODULE: ./lib/syntax/encoding.js
+var encoding = __webpack_require__(4738);
 // EXTERNAL MODULE: ./lib/agents/facts.js
 var facts = __webpack_require__(2552);
-// EXTERNAL MODULE: ./lib/policy/policy.js
-var policy_policy = __webpack_require__(4193);
 ;// CONCATENATED MODULE: ./lib/audit/inventory.js
 
 
@@ -164,7 +164,7 @@ function inventoryOf({ survey, policy, presenter: { redactor } }) {
             .map((fact) => [fact.type === "marketplace" ? fact.type : "school", fact.name, fact]),
     ];
     const items = all
-        .filter(([, , fact]) => (0,facts/* isLive */.D)(fact) && !(0,policy_policy/* isIgnored */.p)(policy, fact.source.origin))
+        .filter(([, , fact]) => (0,facts/* isLive */.D)(fact) && !(0,policy_policy/* isIgnored */.pi)(policy, fact.source.origin))
         .map(([kind, name, { source }]) => ({
         kind,
         name: redactor.line(name).slice(0, LONGEST_NAME),
@@ -174,6 +174,8 @@ function inventoryOf({ survey, policy, presenter: { redactor } }) {
 }
 
 ;// CONCATENATED MODULE: ./lib/audit/judge-commit.js
+
+
 
 
 
@@ -203,7 +205,7 @@ async function judgeCommit(head, base, { given, fetchPolicy }) {
         checkEvenIfMisconfigured(request),
     ]);
     const { report, policy, presenter, findings } = result;
-    const today = new Date().toISOString().slice(0, 10);
+    const today = (0,policy_policy/* currentDate */.UQ)();
     const newOnes = new Set(findings.filter(({ isNew }) => isNew).map(({ fingerprint }) => fingerprint));
     const inPolicy = base
         ? report.changes.filter(({ kind }) => kind === "policy")
@@ -217,7 +219,10 @@ async function judgeCommit(head, base, { given, fetchPolicy }) {
             .filter(({ direction }) => direction === "widened")
             .map(({ summary }) => summary.replace(/^policy: (?:now )?/, "")),
         inventory: inventoryOf(result),
-        reason,
+        reason: reason && remotePolicies.size
+            ? "its config, or a remote policy that it extends, is invalid; `check` on a clone says why"
+            : reason,
+        hasConfig: result.survey.documents.length + result.survey.files.length > 0,
         hasWorkflow,
         remotePolicies: [...remotePolicies.values()],
         validUntil: policy.waivers
@@ -230,7 +235,7 @@ async function checkEvenIfMisconfigured(request) {
         return { result: await (0,gate/* runGate */.R)(request) };
     }
     catch (error) {
-        if (!(error instanceof errors/* GateError */.ue) || !format/* CONFIG_PATHS */.iE.some((path) => request.head.entry(path)))
+        if (!(error instanceof lib_errors/* GateError */.ue) || !format/* CONFIG_PATHS */.iE.some((path) => request.head.entry(path)))
             throw error;
         const withoutConfig = (snapshot) => ({
             ...snapshot,
@@ -246,16 +251,16 @@ async function checkEvenIfMisconfigured(request) {
 async function hasGateWorkflow(snapshot) {
     if (!snapshot.paths.some((path) => (0,discover/* mayBeAgentPath */.jw)(path) && (0,discover/* matchReader */.Df)(path)))
         return false;
-    const workflows = snapshot.paths.filter(github_workflows/* isWorkflowPath */.$);
-    const named = workflows.filter((path) => path.includes("agent-gate"));
     const owners = codeowners/* CODEOWNERS_PATHS */.xn.filter((path) => snapshot.entry(path)).slice(0, 1);
-    const blobs = await snapshot.read([...owners, ...(named.length ? named : workflows)], new snapshot_snapshot/* ByteBudget */.G());
-    return blobs
-        .slice(owners.length)
-        .some((blob) => Buffer.isBuffer(blob) && (0,github_workflows/* runsGate */.g)(blob.toString()) && /pull_request|merge_group|\bpush\b/.test(blob.toString()));
+    const blobs = await snapshot.read([...owners, ...snapshot.paths.filter(workflows/* isWorkflowPath */.$)], new snapshot_snapshot/* ByteBudget */.G());
+    const verdicts = blobs.slice(owners.length).map((blob) => Buffer.isBuffer(blob) && (0,workflows/* gatesChanges */.i)((0,encoding/* decode */.D4)(blob).text));
+    return (await Promise.all(verdicts)).includes(true);
 }
 
+// EXTERNAL MODULE: ./lib/audit/report.js
+var audit_report = __webpack_require__(4148);
 ;// CONCATENATED MODULE: ./lib/audit/auditor.js
+
 
 
 
@@ -312,14 +317,7 @@ class Auditor {
                     break;
             }
         }
-        const hasConfig = result.files.length + result.findings.length > 0;
-        result.status = result.reason
-            ? "unchecked"
-            : hasConfig
-                ? (0,report/* verdictOf */.Vj)((0,report/* totalsOf */.vA)(result.findings), this.failOn)
-                : "no-config";
-        if (!hasConfig)
-            result.enforcement = undefined;
+        result.status = (0,audit_report/* statusOf */.c2)(result, this.failOn);
         return result;
     }
     async remembered(key, judge) {
@@ -332,20 +330,20 @@ class Auditor {
         return judgement;
     }
     async stillHolds({ validUntil, remotePolicies }) {
-        if (validUntil !== undefined && validUntil < new Date().toISOString().slice(0, 10))
+        if (validUntil !== undefined && validUntil < (0,policy_policy/* currentDate */.UQ)())
             return false;
         const unchanged = remotePolicies.map(([file, digest]) => this.judge.fetchPolicy(file).then((content) => digestOf(content) === digest, () => false));
         return !(await Promise.all(unchanged)).includes(false);
     }
 }
-function absorb(result, { files, findings, loosenings, inventory, reason, hasWorkflow }, branch) {
+function absorb(result, { files, findings, loosenings, inventory, reason, hasConfig, hasWorkflow }, branch) {
     const onBranch = (text) => (branch ? `branch ${branch}: ${text}` : text);
     const known = new Set(result.inventory.map(({ kind, name }) => `${kind} ${name}`));
     result.findings = result.findings.concat(findings.map((finding) => ({ ...finding, branch })));
     result.inventory = result.inventory.concat(inventory.filter(({ kind, name }) => !known.has(`${kind} ${name}`)).map((item) => ({ ...item, branch })));
     result.loosenings = result.loosenings.concat(loosenings.map(onBranch));
     result.reason ??= reason && onBranch(reason);
-    if (branch)
+    if (branch || !hasConfig)
         return;
     result.files = files;
     result.enforcement = {
@@ -408,12 +406,13 @@ class AuditCache {
                 use(this.path);
         }
         catch (error) {
-            this.problem = (0,errors/* messageOf */.bD)(error);
+            this.problem = (0,lib_errors/* messageOf */.bD)(error);
         }
     }
 }
 
 ;// CONCATENATED MODULE: ./lib/audit/enforcement.js
+
 
 
 const REPOSITORIES_IN_QUERY = 50;
@@ -425,20 +424,23 @@ const FIELDS = `codeowners { errors { line } }
       ... on PullRequestParameters { requireCodeOwnerReview }
       ... on WorkflowsParameters { workflows { path } } } } } }`;
 async function lookUpEnforcement(client, repositories) {
+    let failure;
     for (const batch of (0,collections/* chunked */.z)(repositories, REPOSITORIES_IN_QUERY)) {
         const selections = batch.map(({ name }, index) => {
             const { owner, repo } = (0,host/* parseRepositoryName */.$M)(name) ?? {};
             return `r${index}: repository(owner: ${JSON.stringify(owner)}, name: ${JSON.stringify(repo)}) { ...Enforcement }`;
         });
         const query = `query { ${selections.join("\n")} }\nfragment Enforcement on Repository { ${FIELDS} }`;
-        const { data, errors } = await client
-            .graph(query)
-            .catch(() => ({ data: null, errors: [] }));
+        const { data, errors } = await client.graph(query).catch((error) => {
+            failure = (0,lib_errors/* messageOf */.bD)(error);
+            return { data: null, errors: [] };
+        });
         for (const [index, repository] of batch.entries()) {
             const hidden = errors.filter(({ path }) => path?.[0] === `r${index}`).flatMap(({ path = [] }) => path);
             repository.enforcement = enforcementOf(data?.[`r${index}`], hidden, repository.enforcement?.workflow === "yes");
         }
     }
+    return failure;
 }
 function enforcementOf(found, hidden, hasWorkflow) {
     const branch = found?.defaultBranchRef;
@@ -449,7 +451,7 @@ function enforcementOf(found, hidden, hasWorkflow) {
     const isRequired = parameters.some((rule) => rule?.requireCodeOwnerReview) ||
         [branch?.branchProtectionRule, branch?.refUpdateRule].some((rule) => rule?.requiresCodeOwnerReviews);
     return {
-        workflow: answer(hasWorkflow || parameters.some((rule) => rule?.workflows?.some(({ path }) => path.includes("agent-gate"))), true),
+        workflow: answer(hasWorkflow || parameters.some((rule) => rule?.workflows?.some(({ path }) => path.includes("agent-gate"))), seesRules),
         codeOwnerReview: answer(isRequired, seesRules && seesProtection),
         codeownersErrors: found && !hidden.includes("codeowners") ? (found.codeowners?.errors.length ?? 0) : "unknown",
     };
@@ -479,8 +481,8 @@ async function listRepositories(client, owner, allBranches, wanted) {
         }
         catch (error) {
             if (after === null)
-                throw new errors/* GateError */.ue(`cannot list the repositories of ${owner}: ${(0,errors/* messageOf */.bD)(error)}`);
-            problems.push(`The list of repositories breaks off: ${(0,errors/* messageOf */.bD)(error)}.`);
+                throw new lib_errors/* GateError */.ue(`cannot list the repositories of ${owner}: ${(0,lib_errors/* messageOf */.bD)(error)}`);
+            problems.push(`The list of repositories breaks off: ${(0,lib_errors/* messageOf */.bD)(error)}.`);
             break;
         }
         if (!page.nodes || page.nodes.includes(null))
@@ -494,6 +496,8 @@ async function listRepositories(client, owner, allBranches, wanted) {
             repositories.set(listed.repo, listed);
         }
         after = page.pageInfo.endCursor;
+        if (page.pageInfo.hasNextPage && after === null)
+            problems.push("The list of repositories breaks off: GitHub gave no next page.");
         if (!page.pageInfo.hasNextPage || after === null)
             break;
     }
@@ -529,8 +533,9 @@ class Pager {
         if (page)
             return page;
         const [error] = answer.errors;
-        if (this.type === "user" || after !== null || (error?.type && error.type !== "NOT_FOUND")) {
-            throw new errors/* GateError */.ue(error?.type === "NOT_FOUND" || !error ? "there is no such organisation or user" : error.message);
+        const isNotFound = error?.type === "NOT_FOUND" || /^Could not resolve/.test(error?.message ?? "");
+        if (this.type === "user" || after !== null || (error && !isNotFound)) {
+            throw new lib_errors/* GateError */.ue(isNotFound || !error ? "there is no such organisation or user" : error.message);
         }
         this.type = "user";
         return this.page(after);
@@ -553,7 +558,7 @@ async function addBranches(client, listed, first) {
         for (let page = first;;) {
             const branches = page?.nodes?.map(branchOf);
             if (!page || !branches || branches.includes(undefined))
-                throw new errors/* GateError */.ue("GitHub left some out");
+                throw new lib_errors/* GateError */.ue("GitHub left some out");
             listed.others.push(...branches.filter((branch) => branch?.commit !== listed.main?.commit));
             if (!page.pageInfo.hasNextPage)
                 return;
@@ -567,12 +572,10 @@ async function addBranches(client, listed, first) {
         }
     }
     catch (error) {
-        listed.problem = `its branches could not all be listed: ${(0,errors/* messageOf */.bD)(error)}`;
+        listed.problem = `its branches could not all be listed: ${(0,lib_errors/* messageOf */.bD)(error)}`;
     }
 }
 
-// EXTERNAL MODULE: ./lib/audit/report.js
-var audit_report = __webpack_require__(4148);
 ;// CONCATENATED MODULE: ./lib/audit/audit.js
 
 
@@ -596,10 +599,10 @@ var audit_report = __webpack_require__(4148);
 const REPOSITORIES_AT_ONCE = 32;
 async function runAudit(client, { owner, policies, failOn, filters, shard: written, cache: folder, onProgress }) {
     if (!/^[A-Za-z\d][\w-]*$/.test(owner))
-        throw new errors/* GateError */.ue(`"${owner}" is not the name of an organisation or user`);
+        throw new lib_errors/* GateError */.ue(`"${owner}" is not the name of an organisation or user`);
     const shard = written === undefined ? undefined : parseShard(written);
     if (!client.authenticated)
-        throw new errors/* GateError */.ue("an audit needs a token that can read the repositories: set GITHUB_TOKEN, or the Action's token input");
+        throw new lib_errors/* GateError */.ue("an audit needs a token that can read the repositories: set GITHUB_TOKEN, or the Action's token input");
     const judge = await judgeFor(policies, client);
     const { files } = (0,policy_layers/* layerPolicies */.i)(judge.given);
     const rules = digestOf(JSON.stringify([version/* VERSION */.x, buildDigest(), files.map(({ data }) => data)]));
@@ -612,11 +615,11 @@ async function runAudit(client, { owner, policies, failOn, filters, shard: writt
     const limit = (0,limiter/* limiter */.T)(REPOSITORIES_AT_ONCE);
     let done = 0;
     const repositories = await Promise.all(own.map((repository) => limit(() => auditor.audit(repository)).finally(() => onProgress(++done, own.length))));
+    const lookUpFailure = await lookUpEnforcement(client, repositories.filter(({ enforcement }) => enforcement));
     if (client.fatal)
         problems.push(`The audit stopped early: ${client.fatal.message}. The next run resumes from the cache.`);
     if (!problems.length)
         cache.prune();
-    await lookUpEnforcement(client, repositories.filter(({ enforcement }) => enforcement));
     const outcome = { totals: (0,audit_report/* auditTotalsOf */.eL)(repositories), problems, failOn };
     return {
         version: 1,
@@ -628,7 +631,11 @@ async function runAudit(client, { owner, policies, failOn, filters, shard: writt
         setup: digestOf(JSON.stringify([rules, owner.toLowerCase(), failOn, filters])),
         shard: shard && { ...shard, listed: listed.length },
         ...outcome,
-        notes: cache.problem ? [`The cache could not be kept: ${cache.problem}.`] : [],
+        allBranches: filters.allBranches,
+        notes: [
+            cache.problem && `The cache could not be kept: ${cache.problem}.`,
+            lookUpFailure && `Some enforcement is unknown: ${lookUpFailure}.`,
+        ].flatMap((note) => note || []),
         repositories: repositories.sort((a, b) => (0,collections/* compareText */.n6)(a.name.toLowerCase(), b.name.toLowerCase())),
     };
 }
@@ -654,7 +661,7 @@ function passes({ repo, isArchived, isFork }, { include, exclude, archived, fork
 function parseShard(written) {
     const [index = 0, count = 0] = /^\d+\/\d+$/.test(written) ? written.split("/").map(Number) : [];
     if (index < 1 || index > count)
-        throw new errors/* GateError */.ue(`a shard is written I/N, with I from 1 to N, not "${written}"`);
+        throw new lib_errors/* GateError */.ue(`a shard is written I/N, with I from 1 to N, not "${written}"`);
     return { index, count };
 }
 
@@ -898,8 +905,6 @@ function findingCells(finding, repository) {
 var markdown = __webpack_require__(9964);
 // EXTERNAL MODULE: ./lib/audit/render/text.js
 var render_text = __webpack_require__(250);
-// EXTERNAL MODULE: ./lib/syntax/encoding.js
-var encoding = __webpack_require__(4738);
 ;// CONCATENATED MODULE: ./lib/audit/stored-reports.js
 
 
@@ -914,36 +919,42 @@ function readReport(path) {
         report = JSON.parse((0,encoding/* decode */.D4)((0,external_node_fs_.readFileSync)(path)).text);
     }
     catch (error) {
-        throw new errors/* GateError */.ue(`cannot read the report ${path}: ${(0,errors/* errorCode */.CA)(error) ?? "it is not JSON"}`);
+        throw new lib_errors/* GateError */.ue(`cannot read the report ${path}: ${(0,lib_errors/* errorCode */.CA)(error) ?? "it is not JSON"}`);
     }
     if (report?.kind === "audit" && report.version !== 1)
-        throw new errors/* GateError */.ue(`${path} was written by a later release of agent-gate`);
+        throw new lib_errors/* GateError */.ue(`${path} was written by a later release of agent-gate`);
     const isWhole = report?.totals &&
         Array.isArray(report.problems) &&
         Array.isArray(report.repositories) &&
         report.repositories.every((entry) => Array.isArray(entry?.findings));
     if (report?.kind !== "audit" || !isWhole)
-        throw new errors/* GateError */.ue(`${path} is not an audit's JSON report`);
+        throw new lib_errors/* GateError */.ue(`${path} is not an audit's JSON report`);
     return report;
 }
-function mergeReports(paths) {
+function mergeReports(paths, chosenFailOn) {
     const parts = paths.flatMap(reportsAt).map(readReport);
     const [first] = parts;
     if (!first?.shard || parts.some(({ shard }) => !shard))
-        throw new errors/* GateError */.ue("merging needs the JSON report of each shard, and no others");
+        throw new lib_errors/* GateError */.ue("merging needs the JSON report of each shard, and no others");
     const { count, listed } = first.shard;
     if (parts.some(({ setup, shard }) => setup !== first.setup || shard?.count !== count))
-        throw new errors/* GateError */.ue("these reports come from different audits: their owner, policy, filters or shard count differ");
+        throw new lib_errors/* GateError */.ue("these reports come from different audits: their owner, policy, filters or shard count differ");
     const copies = Array.from({ length: count }, (_, at) => ({
         name: `${at + 1}/${count}`,
         held: parts.filter(({ shard }) => shard?.index === at + 1).length,
     }));
     const [missing, repeated] = [copies.filter(({ held }) => !held), copies.filter(({ held }) => held > 1)].map((list) => (0,prose/* listOf */.c3)(list.map(({ name }) => name)));
     if (missing)
-        throw new errors/* GateError */.ue(`the set is incomplete: shard ${missing} is missing`);
+        throw new lib_errors/* GateError */.ue(`the set is incomplete: shard ${missing} is missing`);
     if (repeated)
-        throw new errors/* GateError */.ue(`shard ${repeated} is given more than once`);
+        throw new lib_errors/* GateError */.ue(`shard ${repeated} is given more than once`);
+    const failOn = chosenFailOn ?? first.failOn;
     const totals = (0,audit_report/* auditTotalsOf */.eL)([]);
+    for (const repository of parts.flatMap(({ repositories }) => repositories)) {
+        const status = (0,audit_report/* statusOf */.c2)(repository, failOn);
+        totals.failing += Number(status === "fail") - Number(repository.status === "fail");
+        repository.status = status;
+    }
     for (const part of parts)
         for (const key of Object.keys(totals))
             totals[key] += part.totals[key];
@@ -953,7 +964,8 @@ function mergeReports(paths) {
         problems.push(`The shards hold ${totals.repositories} repositories, but ${fewest} were listed.`);
     return {
         ...first,
-        verdict: (0,audit_report/* auditVerdictOf */.QZ)({ totals, problems, failOn: first.failOn }),
+        verdict: (0,audit_report/* auditVerdictOf */.QZ)({ totals, problems, failOn }),
+        failOn,
         generatedAt: parts
             .map(({ generatedAt }) => generatedAt)
             .sort()
@@ -977,7 +989,7 @@ function reportsAt(path) {
 }
 function compareWithPrevious(report, previous) {
     if (previous.owner.toLowerCase() !== report.owner.toLowerCase())
-        throw new errors/* GateError */.ue(`the previous report is of ${previous.owner}, not ${report.owner}`);
+        throw new lib_errors/* GateError */.ue(`the previous report is of ${previous.owner}, not ${report.owner}`);
     const keyOf = ({ repository, branch, fingerprint }) => `${repository} ${branch ?? ""} ${fingerprint}`;
     const [before, now] = [
         (0,audit_report/* locatedFindings */.Hm)(previous.repositories).filter(({ counted }) => counted),
@@ -988,7 +1000,7 @@ function compareWithPrevious(report, previous) {
     return {
         generatedAt: previous.generatedAt,
         new: now.filter((finding) => finding.counted && !known.has(keyOf(finding))),
-        fixed: before.filter((finding) => checked.has(finding.repository) && !current.has(keyOf(finding))),
+        fixed: before.filter((finding) => checked.has(finding.repository) && (report.allBranches || !finding.branch) && !current.has(keyOf(finding))),
     };
 }
 
@@ -1002,7 +1014,7 @@ const BODY_BYTES = 60_000;
 async function updateTrackingIssue(client, name, report, publishPrivate) {
     const repository = (0,host/* parseRepositoryName */.$M)(name);
     if (!repository)
-        throw new errors/* GateError */.ue(`the tracking issue's repository is written owner/repo, not "${name}"`);
+        throw new lib_errors/* GateError */.ue(`the tracking issue's repository is written owner/repo, not "${name}"`);
     const shown = publishPrivate || (await isPrivate(client, name)) ? report : withoutPrivate(report);
     const marker = `<!-- agent-gate audit of ${report.owner.toLowerCase()} -->`;
     const content = {
@@ -1029,7 +1041,7 @@ async function updateTrackingIssue(client, name, report, publishPrivate) {
             await client.rest("POST /repos/{owner}/{repo}/issues", { ...repository, ...content, labels: [LABEL] });
     }
     catch (error) {
-        throw new errors/* GateError */.ue(`cannot update the tracking issue in ${name}: ${(0,errors/* messageOf */.bD)(error)}; the token needs \`issues: write\` there`);
+        throw new lib_errors/* GateError */.ue(`cannot update the tracking issue in ${name}: ${(0,lib_errors/* messageOf */.bD)(error)}; the token needs \`issues: write\` there`);
     }
 }
 
@@ -1058,7 +1070,7 @@ const PATIENCE_SECONDS = 65 * 60;
 async function runAuditJob(job) {
     const { token, merge, previous, files, issue, publishPrivate, workflow } = job;
     if (issue && job.shard)
-        throw new errors/* GateError */.ue("a shard sees only part of the audit; keep the tracking issue from the step that merges");
+        throw new lib_errors/* GateError */.ue("a shard sees only part of the audit; keep the tracking issue from the step that merges");
     const log = (line) => process.stderr.write(`agent-gate: ${line}\n`);
     const client = new github_client.Client({
         token,
@@ -1070,7 +1082,9 @@ async function runAuditJob(job) {
         if (done === total || done % Math.max(25, Math.ceil(total / 20)) === 0)
             log(`${done} of ${total} repositories`);
     };
-    const report = merge ? mergeReports(merge) : await runAudit(client, { ...job, onProgress });
+    const report = merge
+        ? mergeReports(merge, job.failOn)
+        : await runAudit(client, { ...job, failOn: job.failOn ?? "error", onProgress });
     if (earlier)
         report.since = compareWithPrevious(report, earlier);
     else if (previous)
@@ -1288,6 +1302,7 @@ function whyIncomplete({ problems, totals }) {
 /* harmony export */   FO: () => (/* binding */ exitCodeOf),
 /* harmony export */   Hm: () => (/* binding */ locatedFindings),
 /* harmony export */   QZ: () => (/* binding */ auditVerdictOf),
+/* harmony export */   c2: () => (/* binding */ statusOf),
 /* harmony export */   eL: () => (/* binding */ auditTotalsOf)
 /* harmony export */ });
 /* harmony import */ var _gate_report_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6326);
@@ -1295,12 +1310,20 @@ function whyIncomplete({ problems, totals }) {
 function locatedFindings(repositories) {
     return repositories.flatMap(({ name, findings }) => findings.map((finding) => ({ repository: name, ...finding })));
 }
+function hasConfig({ enforcement, findings }) {
+    return enforcement !== undefined || findings.length > 0;
+}
+function statusOf(repository, failOn) {
+    if (repository.reason)
+        return "unchecked";
+    return hasConfig(repository) ? (0,_gate_report_js__WEBPACK_IMPORTED_MODULE_0__/* .verdictOf */ .Vj)((0,_gate_report_js__WEBPACK_IMPORTED_MODULE_0__/* .totalsOf */ .vA)(repository.findings), failOn) : "no-config";
+}
 function auditTotalsOf(repositories) {
     const { errors, warnings, waived } = (0,_gate_report_js__WEBPACK_IMPORTED_MODULE_0__/* .totalsOf */ .vA)(repositories.flatMap(({ findings }) => findings));
     const count = (test) => repositories.filter(test).length;
     return {
         repositories: repositories.length,
-        withConfig: count(({ files, findings }) => files.length + findings.length > 0),
+        withConfig: count(hasConfig),
         failing: count(({ status }) => status === "fail"),
         unchecked: count(({ status }) => status === "unchecked"),
         withheld: 0,
@@ -1449,7 +1472,9 @@ class Client {
     quiet;
     constructor(options = {}) {
         this.options = options;
-        const auth = options.token || (0,_host_js__WEBPACK_IMPORTED_MODULE_5__/* .tokenFromEnvironment */ .ns)();
+        const auth = (options.token || (0,_host_js__WEBPACK_IMPORTED_MODULE_5__/* .tokenFromEnvironment */ .ns)())?.trim();
+        if (auth && !/^[!-~]+$/.test(auth))
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .GateError */ .ue("the token holds a space or a control character");
         const silent = () => undefined;
         this.authenticated = auth !== undefined;
         this.octokit = new _actions_github_lib_utils__WEBPACK_IMPORTED_MODULE_1__/* .GitHub */ .gq({
@@ -1505,6 +1530,8 @@ class Client {
                 ...parameters,
                 request: { signal: AbortSignal.timeout(TIMEOUT) },
             });
+            if (hasTimedOut(reply.data))
+                return { status: 504, headers: {}, data: { message: "the query timed out" } };
             return typeof reply.data === "object" && reply.data !== null
                 ? reply
                 : { status: 0, headers: {}, data: { message: "the answer was cut short" } };
@@ -1513,6 +1540,10 @@ class Client {
             return (error.response ?? { status: 0, headers: {}, data: { message: (0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error) } });
         }
     }
+}
+function hasTimedOut(body) {
+    const { data, errors } = (body ?? {});
+    return !data && Array.isArray(errors) && errors.some(({ message }) => /went wrong|timeout|timed out/i.test(message));
 }
 function complaintOf(data) {
     return String(data?.message ?? "no reason given").slice(0, 200);
@@ -1630,13 +1661,21 @@ async function download({ owner, repo, path, ref }, client) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $: () => (/* binding */ isWorkflowPath),
-/* harmony export */   g: () => (/* binding */ runsGate)
+/* harmony export */   i: () => (/* binding */ gatesChanges)
 /* harmony export */ });
+/* harmony import */ var _syntax_node_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3496);
+/* harmony import */ var _syntax_yaml_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6225);
+
+
 function isWorkflowPath(path) {
     return /^\.github\/workflows\/[^/]+\.ya?ml$/.test(path);
 }
-function runsGate(workflow) {
-    return /^[ \t-]*(?:uses|run):[^#\n]*agent-gate/m.test(workflow);
+async function gatesChanges(workflow) {
+    if (workflow.length > 200_000 || !/^[ \t-]{0,40}(?:uses|run):[^#\n]*agent-gate/m.test(workflow))
+        return false;
+    const on = (0,_syntax_node_js__WEBPACK_IMPORTED_MODULE_1__/* .child */ .jf)((await (0,_syntax_yaml_js__WEBPACK_IMPORTED_MODULE_0__/* .parseYaml */ .h)(workflow)).root, "on");
+    const events = [(0,_syntax_node_js__WEBPACK_IMPORTED_MODULE_1__/* .stringAt */ .bX)(on), ...(0,_syntax_node_js__WEBPACK_IMPORTED_MODULE_1__/* .stringItems */ .QN)(on).map(({ value }) => value), ...(0,_syntax_node_js__WEBPACK_IMPORTED_MODULE_1__/* .members */ .ol)(on).map(({ key }) => key)];
+    return events.some((event) => /^(?:pull_request|pull_request_target|merge_group|push)$/.test(event ?? ""));
 }
 
 

@@ -65,7 +65,7 @@ const can = {
         const folders = { project: (0,_snapshot_tree_js__WEBPACK_IMPORTED_MODULE_7__/* .joinPath */ .uJ)(root, location.scope), home: withSlashes((0,node_os__WEBPACK_IMPORTED_MODULE_0__.homedir)()) };
         const links = await linksAmong(tree, root, [input ?? "", ...(input?.split(/[\s<>'"]+/) ?? [])].map((word) => (0,_agents_claude_permissions_path_pattern_js__WEBPACK_IMPORTED_MODULE_3__/* .absolutePath */ .Hi)(word, folders)));
         const asked = process.platform === "win32" && input && /^[A-Za-z]:\\/.test(input) ? withSlashes(input) : input;
-        const { decision, by, reason } = (0,_survey_session_js__WEBPACK_IMPORTED_MODULE_8__/* .engineFor */ .Ec)(survey, location.scope, { ...folders, links }).decide(tool, asked);
+        const { decision, by, reason } = (0,_survey_session_js__WEBPACK_IMPORTED_MODULE_8__/* .engineFor */ .E)(survey, location.scope, { ...folders, links }).decide(tool, asked);
         const presenter = new _gate_present_js__WEBPACK_IMPORTED_MODULE_5__/* .Presenter */ .$(survey.documents);
         const { file = null, line = null } = by ? presenter.position(by) : {};
         const rule = by ? presenter.redactor.line(by.rule.text) : null;

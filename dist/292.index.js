@@ -508,9 +508,9 @@ function ignoring(paths, draft) {
     const text = draft.text(".gitignore");
     if (text === undefined)
         return undefined;
-    const patterns = (0,_syntax_gitignore_js__WEBPACK_IMPORTED_MODULE_0__/* .parseGitignore */ .sW)(text);
+    const patterns = (0,_syntax_gitignore_js__WEBPACK_IMPORTED_MODULE_0__/* .parseGitignore */ .s)(text);
     const lines = paths
-        .filter((path) => !(0,_syntax_gitignore_js__WEBPACK_IMPORTED_MODULE_0__/* .ignoredBy */ .gP)(patterns, path) && !/[\r\n]/.test(path))
+        .filter((path) => !(0,_syntax_gitignore_js__WEBPACK_IMPORTED_MODULE_0__/* .ignoredBy */ .g)(patterns, path) && !/[\r\n]/.test(path))
         .map((path) => path.replace(/[[\]*?\\]|^[!#]/g, "\\$&"));
     return lines.length ? new Map([[".gitignore", withLines(text, lines)]]) : undefined;
 }

@@ -142,7 +142,7 @@ function mapOf(result) {
     return {
         version: 1,
         files: report.files,
-        permissions: entries([...(0,session/* rulesInForce */.Cl)(survey).values()]
+        permissions: entries([...(0,session/* rulesInForce */.C)(survey).values()]
             .flatMap(effectiveRules)
             .map((fact) => [fact.skill ? `allow in ${fact.skill}` : fact.list, fact.rule.text, fact])),
         commands: entries([
@@ -168,13 +168,13 @@ function mapOf(result) {
             .filter(notAce)
             .map((fact) => [fact.type, fact.name, fact])),
         ace: entries(aceLayers(survey.documents)),
-        tokens: tokensOf(survey, (document) => !(0,policy_policy/* isIgnored */.p)(policy, document.origin)),
+        tokens: tokensOf(survey, (document) => !(0,policy_policy/* isIgnored */.pi)(policy, document.origin)),
         score: scoreOf(result),
     };
 }
 function entriesOf(rows, { policy, presenter }) {
     return rows
-        .filter(([, , at]) => !(0,policy_policy/* isIgnored */.p)(policy, at.source.origin))
+        .filter(([, , at]) => !(0,policy_policy/* isIgnored */.pi)(policy, at.source.origin))
         .map(([name, value, at]) => {
         const { file, line } = presenter.position(at);
         return {

@@ -30,6 +30,12 @@ async function remoteRequest(url, { staged, ref, base }) {
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue(`to read from ${host}, set GITHUB_API_URL to https://${host}/api/v3`);
     const client = new _github_client_js__WEBPACK_IMPORTED_MODULE_1__.Client();
     const blobs = (0,_github_api_snapshot_js__WEBPACK_IMPORTED_MODULE_0__.restBlobs)(client);
+    const hintFor = (name = "") => {
+        if (name === branch && name.includes("/"))
+            return "; a URL can name a branch, but not a folder";
+        return client.authenticated ? "" : "; a private repository needs GITHUB_TOKEN";
+    };
+    const notes = host.toLowerCase() === (0,_syntax_address_js__WEBPACK_IMPORTED_MODULE_3__/* .hostOf */ .w4)((0,_github_host_js__WEBPACK_IMPORTED_MODULE_4__/* .serverUrl */ .Vd)()) ? [] : [`Read from ${(0,_syntax_address_js__WEBPACK_IMPORTED_MODULE_3__/* .hostOf */ .w4)((0,_github_host_js__WEBPACK_IMPORTED_MODULE_4__/* .apiUrl */ .y0)())}, as GITHUB_API_URL says.`];
     const read = async (name) => {
         try {
             const chosen = name ??
@@ -37,10 +43,10 @@ async function remoteRequest(url, { staged, ref, base }) {
             return { snapshot: await (0,_github_api_snapshot_js__WEBPACK_IMPORTED_MODULE_0__.apiSnapshot)(client, { owner, repo }, chosen, blobs), name: chosen };
         }
         catch (error) {
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue(`cannot read ${owner}/${repo}${name ? ` at ${name}` : ""}: ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}${client.authenticated ? "" : "; a private repository needs GITHUB_TOKEN"}`);
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue(`cannot read ${owner}/${repo}${name ? ` at ${name}` : ""}: ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}${hintFor(name)}`);
         }
     };
-    return { head: (await read(ref ?? branch)).snapshot, base: base === undefined ? undefined : await read(base) };
+    return { notes, head: (await read(ref ?? branch)).snapshot, base: base === undefined ? undefined : await read(base) };
 }
 
 
@@ -156,7 +162,9 @@ class Client {
     quiet;
     constructor(options = {}) {
         this.options = options;
-        const auth = options.token || (0,_host_js__WEBPACK_IMPORTED_MODULE_5__/* .tokenFromEnvironment */ .ns)();
+        const auth = (options.token || (0,_host_js__WEBPACK_IMPORTED_MODULE_5__/* .tokenFromEnvironment */ .ns)())?.trim();
+        if (auth && !/^[!-~]+$/.test(auth))
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .GateError */ .ue("the token holds a space or a control character");
         const silent = () => undefined;
         this.authenticated = auth !== undefined;
         this.octokit = new _actions_github_lib_utils__WEBPACK_IMPORTED_MODULE_1__/* .GitHub */ .gq({
@@ -212,6 +220,8 @@ class Client {
                 ...parameters,
                 request: { signal: AbortSignal.timeout(TIMEOUT) },
             });
+            if (hasTimedOut(reply.data))
+                return { status: 504, headers: {}, data: { message: "the query timed out" } };
             return typeof reply.data === "object" && reply.data !== null
                 ? reply
                 : { status: 0, headers: {}, data: { message: "the answer was cut short" } };
@@ -220,6 +230,10 @@ class Client {
             return (error.response ?? { status: 0, headers: {}, data: { message: (0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error) } });
         }
     }
+}
+function hasTimedOut(body) {
+    const { data, errors } = (body ?? {});
+    return !data && Array.isArray(errors) && errors.some(({ message }) => /went wrong|timeout|timed out/i.test(message));
 }
 function complaintOf(data) {
     return String(data?.message ?? "no reason given").slice(0, 200);

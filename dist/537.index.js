@@ -107,7 +107,7 @@ var runner = __webpack_require__(3633);
 
 const FIX = "give the job `contents: read` and keep checkout's credentials or the `token` input, or check out with `fetch-depth: 0`";
 async function sidesOfEvent(location, commits, givenBase) {
-    const planned = await planFor(process.env.GITHUB_EVENT_NAME, (0,runner/* readPayload */.rD)(), commits);
+    const planned = await planFor(process.env.GITHUB_EVENT_NAME ?? "", (0,runner/* readPayload */.rD)(), commits);
     const plan = givenBase ? { ...planned, bases: [givenBase], needsBase: true } : planned;
     const notes = [];
     const [local, base] = await Promise.all([(0,gate_local/* localRequest */.r)(location), firstBase(plan, commits, notes)]);
@@ -127,32 +127,32 @@ async function sidesOfEvent(location, commits, givenBase) {
     };
 }
 async function planFor(event, payload, commits) {
-    if (event === "merge_group")
-        return { bases: [payload.merge_group?.base_sha], needsBase: true };
-    if (event === "push") {
-        const main = payload.repository?.default_branch && `refs/heads/${payload.repository.default_branch}`;
-        return {
-            bases: [payload.before?.replace(/^0+$/, ""), main === process.env.GITHUB_REF ? undefined : main],
-            needsBase: false,
-        };
+    if (event.startsWith("pull_request"))
+        return planPullRequest(payload, commits, event === "pull_request_target");
+    if (event === "merge_group") {
+        const { base_sha: base, head_sha: head } = payload.merge_group ?? {};
+        return { head: holds(await commits.local("HEAD"), head) ? undefined : head, bases: [base], needsBase: true };
     }
-    if (!event?.startsWith("pull_request"))
+    const ref = process.env.GITHUB_REF ?? "";
+    if (event !== "push" || payload.deleted || ref.startsWith("refs/tags/"))
         return { bases: [], needsBase: false };
-    const { number, base, head } = payload.pull_request ?? {};
-    const checkedOut = await commits.local("HEAD");
-    const isMerge = (commit) => commit?.parents.length === 2 && commit.parents[1] === head?.sha;
-    if (isMerge(checkedOut) && event !== "pull_request_target")
-        return { bases: [checkedOut?.parents[0], base?.sha], needsBase: true };
-    const lacksChange = event === "pull_request_target" ||
-        (checkedOut !== undefined && checkedOut.id === base?.sha && head?.sha !== undefined && head.sha !== base.sha);
-    if (!lacksChange)
-        return { bases: [base?.sha], needsBase: true };
-    if (!head?.sha)
+    const main = payload.repository?.default_branch && `refs/heads/${payload.repository.default_branch}`;
+    return { bases: [payload.before?.replace(/^0+$/, ""), main === ref ? undefined : main], needsBase: false };
+}
+async function planPullRequest({ pull_request: { number, base, head } = {} }, commits, isTarget) {
+    if (isTarget && !head?.sha)
         throw new errors/* GateError */.ue("the event names no commit for the pull request, and checking the default branch instead would prove nothing");
+    const isMerge = (commit) => commit?.parents.length === 2 && commit.parents[1] === head?.sha;
+    const checkedOut = isTarget ? undefined : await commits.local("HEAD");
+    if (isMerge(checkedOut))
+        return { bases: [checkedOut.parents[0], base?.sha], needsBase: true };
     const merge = number === undefined ? undefined : await commits.fetch(`refs/pull/${number}/merge`);
-    return isMerge(merge)
-        ? { head: merge?.id, bases: [merge?.parents[0], base?.sha], needsBase: true }
-        : { head: head.sha, bases: [base?.sha], needsBase: true };
+    if (isMerge(merge))
+        return { head: merge.id, bases: [merge.parents[0], base?.sha], needsBase: true };
+    return { head: holds(checkedOut, head?.sha) ? undefined : head?.sha, bases: [base?.sha], needsBase: true };
+}
+function holds(checkedOut, commit) {
+    return commit === undefined || [checkedOut?.id, ...(checkedOut?.parents ?? [])].includes(commit);
 }
 async function firstBase({ bases, needsBase }, commits, notes) {
     const failures = [];

@@ -54,7 +54,7 @@ async function missingPatterns({ survey, policy }, ownFiles) {
             path: own,
             pattern: (0,codeowners/* ownerPatternFor */.DN)(own),
         })),
-    ].filter((entry) => !(0,policy_policy/* isIgnored */.p)(policy, entry.path));
+    ].filter((entry) => !(0,policy_policy/* isIgnored */.pi)(policy, entry.path));
     const patterns = [...(0,collections/* groupBy */.$z)(wanted, ({ pattern }) => pattern)].flatMap(([pattern, covered]) => {
         const unowned = covered.filter((entry) => ownership.gap(entry.path));
         return unowned.length === covered.length ? [pattern] : unowned.map((entry) => (0,codeowners/* ownerPatternFor */.DN)(entry.path));
@@ -123,8 +123,12 @@ jobs:
       - uses: ${repository}@${ref}
 `;
 }
-function existingWorkflow(snapshot, draft) {
-    return snapshot.paths.find((path) => (0,workflows/* isWorkflowPath */.$)(path) && (path === WORKFLOW_PATH || (0,workflows/* runsGate */.g)(draft.text(path) ?? "")));
+async function existingWorkflow(snapshot, draft) {
+    for (const path of snapshot.paths.filter(workflows/* isWorkflowPath */.$)) {
+        if (path === WORKFLOW_PATH || (await (0,workflows/* gatesChanges */.i)(draft.text(path) ?? "")))
+            return path;
+    }
+    return undefined;
 }
 function configPath(snapshot) {
     return format/* CONFIG_PATHS */.iE.find((path) => snapshot.entry(path)) ?? format/* CONFIG_PATHS */.iE[0];
@@ -246,7 +250,7 @@ async function setUp(args, prompt) {
         else if (otherwise)
             remarks.push(otherwise);
     };
-    const [workflow, config] = [existingWorkflow(request.head, draft), configPath(request.head)];
+    const [workflow, config] = [await existingWorkflow(request.head, draft), configPath(request.head)];
     const { path: ownersPath, patterns } = await missingPatterns(before, [config, workflow ?? WORKFLOW_PATH]);
     const asksOwner = patterns.length > 0 && !args.has("yes") && process.stdin.isTTY;
     const owners = ownersOf(args.get("owner") ?? (asksOwner ? await prompt.ask("Who reviews agent configuration (@org/team)?") : ""));
@@ -629,9 +633,9 @@ function ignoring(paths, draft) {
     const text = draft.text(".gitignore");
     if (text === undefined)
         return undefined;
-    const patterns = (0,_syntax_gitignore_js__WEBPACK_IMPORTED_MODULE_0__/* .parseGitignore */ .sW)(text);
+    const patterns = (0,_syntax_gitignore_js__WEBPACK_IMPORTED_MODULE_0__/* .parseGitignore */ .s)(text);
     const lines = paths
-        .filter((path) => !(0,_syntax_gitignore_js__WEBPACK_IMPORTED_MODULE_0__/* .ignoredBy */ .gP)(patterns, path) && !/[\r\n]/.test(path))
+        .filter((path) => !(0,_syntax_gitignore_js__WEBPACK_IMPORTED_MODULE_0__/* .ignoredBy */ .g)(patterns, path) && !/[\r\n]/.test(path))
         .map((path) => path.replace(/[[\]*?\\]|^[!#]/g, "\\$&"));
     return lines.length ? new Map([[".gitignore", withLines(text, lines)]]) : undefined;
 }
@@ -677,13 +681,21 @@ function parseRepositoryName(name = "") {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $: () => (/* binding */ isWorkflowPath),
-/* harmony export */   g: () => (/* binding */ runsGate)
+/* harmony export */   i: () => (/* binding */ gatesChanges)
 /* harmony export */ });
+/* harmony import */ var _syntax_node_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3496);
+/* harmony import */ var _syntax_yaml_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6225);
+
+
 function isWorkflowPath(path) {
     return /^\.github\/workflows\/[^/]+\.ya?ml$/.test(path);
 }
-function runsGate(workflow) {
-    return /^[ \t-]*(?:uses|run):[^#\n]*agent-gate/m.test(workflow);
+async function gatesChanges(workflow) {
+    if (workflow.length > 200_000 || !/^[ \t-]{0,40}(?:uses|run):[^#\n]*agent-gate/m.test(workflow))
+        return false;
+    const on = (0,_syntax_node_js__WEBPACK_IMPORTED_MODULE_1__/* .child */ .jf)((await (0,_syntax_yaml_js__WEBPACK_IMPORTED_MODULE_0__/* .parseYaml */ .h)(workflow)).root, "on");
+    const events = [(0,_syntax_node_js__WEBPACK_IMPORTED_MODULE_1__/* .stringAt */ .bX)(on), ...(0,_syntax_node_js__WEBPACK_IMPORTED_MODULE_1__/* .stringItems */ .QN)(on).map(({ value }) => value), ...(0,_syntax_node_js__WEBPACK_IMPORTED_MODULE_1__/* .members */ .ol)(on).map(({ key }) => key)];
+    return events.some((event) => /^(?:pull_request|pull_request_target|merge_group|push)$/.test(event ?? ""));
 }
 
 

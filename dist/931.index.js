@@ -44,7 +44,9 @@ class Client {
     quiet;
     constructor(options = {}) {
         this.options = options;
-        const auth = options.token || (0,_host_js__WEBPACK_IMPORTED_MODULE_5__/* .tokenFromEnvironment */ .ns)();
+        const auth = (options.token || (0,_host_js__WEBPACK_IMPORTED_MODULE_5__/* .tokenFromEnvironment */ .ns)())?.trim();
+        if (auth && !/^[!-~]+$/.test(auth))
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .GateError */ .ue("the token holds a space or a control character");
         const silent = () => undefined;
         this.authenticated = auth !== undefined;
         this.octokit = new _actions_github_lib_utils__WEBPACK_IMPORTED_MODULE_1__/* .GitHub */ .gq({
@@ -100,6 +102,8 @@ class Client {
                 ...parameters,
                 request: { signal: AbortSignal.timeout(TIMEOUT) },
             });
+            if (hasTimedOut(reply.data))
+                return { status: 504, headers: {}, data: { message: "the query timed out" } };
             return typeof reply.data === "object" && reply.data !== null
                 ? reply
                 : { status: 0, headers: {}, data: { message: "the answer was cut short" } };
@@ -108,6 +112,10 @@ class Client {
             return (error.response ?? { status: 0, headers: {}, data: { message: (0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error) } });
         }
     }
+}
+function hasTimedOut(body) {
+    const { data, errors } = (body ?? {});
+    return !data && Array.isArray(errors) && errors.some(({ message }) => /went wrong|timeout|timed out/i.test(message));
 }
 function complaintOf(data) {
     return String(data?.message ?? "no reason given").slice(0, 200);

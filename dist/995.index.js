@@ -63,7 +63,7 @@ const audit = {
             owner: operands[0] ?? "",
             merge: args.has("merge") ? operands : undefined,
             policies: args.all("policy"),
-            failOn: args.get("fail-on") ?? "error",
+            failOn: args.get("fail-on"),
             filters: {
                 include: args.all("include"),
                 exclude: args.all("exclude"),

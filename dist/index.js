@@ -3,7 +3,7 @@
 Object.defineProperty(exports, "__esModule", { value: true });
 const fs = require("node:fs");
 const vm = require("node:vm");
-const BUILD = "ef889d6f0780a3a5";
+const BUILD = "a019423fa861fa8a";
 const LEARNING_RUNS = 3;
 function load(file) {
     const filename = `${__dirname}/${file}`;

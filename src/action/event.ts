@@ -1,5 +1,6 @@
 import { GateError, messageOf } from "../errors.js";
 import { type LocalRequest, localRequest } from "../gate/local.js";
+import type { CommitHeader } from "../snapshot/git-objects.js";
 import type { Location } from "../snapshot/locate.js";
 import type { Commit, Commits } from "./commits.js";
 import { type Payload, readPayload } from "./runner.js";
@@ -27,7 +28,7 @@ export async function sidesOfEvent(
   commits: Commits,
   givenBase: string | undefined,
 ): Promise<Sides> {
-  const planned = await planFor(process.env.GITHUB_EVENT_NAME, readPayload(), commits);
+  const planned = await planFor(process.env.GITHUB_EVENT_NAME ?? "", readPayload(), commits);
   const plan = givenBase ? { ...planned, bases: [givenBase], needsBase: true } : planned;
   const notes: string[] = [];
   const [local, base] = await Promise.all([localRequest(location), firstBase(plan, commits, notes)]);
@@ -52,37 +53,41 @@ export async function sidesOfEvent(
   };
 }
 
-async function planFor(event: string | undefined, payload: Payload, commits: Commits): Promise<Plan> {
-  if (event === "merge_group") return { bases: [payload.merge_group?.base_sha], needsBase: true };
-  if (event === "push") {
-    const main = payload.repository?.default_branch && `refs/heads/${payload.repository.default_branch}`;
-    // A new branch has no `before`, and a force-push may have thrown it away.
-    return {
-      bases: [payload.before?.replace(/^0+$/, ""), main === process.env.GITHUB_REF ? undefined : main],
-      needsBase: false,
-    };
+async function planFor(event: string, payload: Payload, commits: Commits): Promise<Plan> {
+  if (event.startsWith("pull_request")) return planPullRequest(payload, commits, event === "pull_request_target");
+  if (event === "merge_group") {
+    const { base_sha: base, head_sha: head } = payload.merge_group ?? {};
+    return { head: holds(await commits.local("HEAD"), head) ? undefined : head, bases: [base], needsBase: true };
   }
-  if (!event?.startsWith("pull_request")) return { bases: [], needsBase: false };
+  const ref = process.env.GITHUB_REF ?? "";
+  if (event !== "push" || payload.deleted || ref.startsWith("refs/tags/")) return { bases: [], needsBase: false };
+  const main = payload.repository?.default_branch && `refs/heads/${payload.repository.default_branch}`;
+  // A new branch has no `before`, and a force-push may have thrown it away.
+  return { bases: [payload.before?.replace(/^0+$/, ""), main === ref ? undefined : main], needsBase: false };
+}
 
-  const { number, base, head } = payload.pull_request ?? {};
-  const checkedOut = await commits.local("HEAD");
-  const isMerge = (commit: typeof checkedOut): boolean =>
-    commit?.parents.length === 2 && commit.parents[1] === head?.sha;
-  // The payload's base can lag behind the one that was really merged.
-  if (isMerge(checkedOut) && event !== "pull_request_target")
-    return { bases: [checkedOut?.parents[0], base?.sha], needsBase: true };
-  const lacksChange =
-    event === "pull_request_target" ||
-    (checkedOut !== undefined && checkedOut.id === base?.sha && head?.sha !== undefined && head.sha !== base.sha);
-  if (!lacksChange) return { bases: [base?.sha], needsBase: true };
-  if (!head?.sha)
+/** The merge commit is best: the payload's base can lag behind, and the branch itself lacks what the base has gained. */
+async function planPullRequest(
+  { pull_request: { number, base, head } = {} }: Payload,
+  commits: Commits,
+  isTarget: boolean,
+): Promise<Plan> {
+  if (isTarget && !head?.sha)
     throw new GateError(
       "the event names no commit for the pull request, and checking the default branch instead would prove nothing",
     );
+  const isMerge = (commit: CommitHeader | undefined): commit is CommitHeader =>
+    commit?.parents.length === 2 && commit.parents[1] === head?.sha;
+  const checkedOut = isTarget ? undefined : await commits.local("HEAD");
+  if (isMerge(checkedOut)) return { bases: [checkedOut.parents[0], base?.sha], needsBase: true };
   const merge = number === undefined ? undefined : await commits.fetch(`refs/pull/${number}/merge`);
-  return isMerge(merge)
-    ? { head: merge?.id, bases: [merge?.parents[0], base?.sha], needsBase: true }
-    : { head: head.sha, bases: [base?.sha], needsBase: true };
+  if (isMerge(merge)) return { head: merge.id, bases: [merge.parents[0], base?.sha], needsBase: true };
+  return { head: holds(checkedOut, head?.sha) ? undefined : head?.sha, bases: [base?.sha], needsBase: true };
+}
+
+/** Whether the checkout is that commit, or one that an earlier step made on top of it. */
+function holds(checkedOut: CommitHeader | undefined, commit: string | undefined): boolean {
+  return commit === undefined || [checkedOut?.id, ...(checkedOut?.parents ?? [])].includes(commit);
 }
 
 async function firstBase({ bases, needsBase }: Plan, commits: Commits, notes: string[]): Promise<Commit | undefined> {

@@ -5,7 +5,8 @@ import { FAIL_LEVELS, type FailOn } from "../gate/report.js";
 /** The parts of an event's payload that the gate reads. */
 export interface Payload {
   pull_request?: { number?: number; base?: { sha?: string }; head?: { sha?: string } };
-  merge_group?: { base_sha?: string };
+  merge_group?: { base_sha?: string; head_sha?: string };
+  deleted?: boolean;
   before?: string;
   repository?: { default_branch?: string; private?: boolean };
 }

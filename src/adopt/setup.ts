@@ -2,7 +2,7 @@ import type { Draft, Edits } from "../fix/draft.js";
 import { lineEndOf, splice } from "../fix/json-edits.js";
 import { withLines } from "../fix/repairs.js";
 import { serverUrl } from "../github/host.js";
-import { isWorkflowPath, runsGate } from "../github/workflows.js";
+import { gatesChanges, isWorkflowPath } from "../github/workflows.js";
 import { CONFIG_PATHS } from "../policy/format.js";
 import type { Snapshot } from "../snapshot/snapshot.js";
 import { child, items, type Member, member, type Node, stringAt } from "../syntax/node.js";
@@ -44,10 +44,11 @@ jobs:
 }
 
 /** The workflow that already runs the gate, if one does. */
-export function existingWorkflow(snapshot: Snapshot, draft: Draft): string | undefined {
-  return snapshot.paths.find(
-    (path) => isWorkflowPath(path) && (path === WORKFLOW_PATH || runsGate(draft.text(path) ?? "")),
-  );
+export async function existingWorkflow(snapshot: Snapshot, draft: Draft): Promise<string | undefined> {
+  for (const path of snapshot.paths.filter(isWorkflowPath)) {
+    if (path === WORKFLOW_PATH || (await gatesChanges(draft.text(path) ?? ""))) return path;
+  }
+  return undefined;
 }
 
 export function configPath(snapshot: Snapshot): string {

@@ -78,13 +78,13 @@ export async function runAudit(
   const repositories = await Promise.all(
     own.map((repository) => limit(() => auditor.audit(repository)).finally(() => onProgress(++done, own.length))),
   );
-  if (client.fatal)
-    problems.push(`The audit stopped early: ${client.fatal.message}. The next run resumes from the cache.`);
-  if (!problems.length) cache.prune();
-  await lookUpEnforcement(
+  const lookUpFailure = await lookUpEnforcement(
     client,
     repositories.filter(({ enforcement }) => enforcement),
   );
+  if (client.fatal)
+    problems.push(`The audit stopped early: ${client.fatal.message}. The next run resumes from the cache.`);
+  if (!problems.length) cache.prune();
 
   const outcome = { totals: auditTotalsOf(repositories), problems, failOn };
   return {
@@ -97,7 +97,11 @@ export async function runAudit(
     setup: digestOf(JSON.stringify([rules, owner.toLowerCase(), failOn, filters])),
     shard: shard && { ...shard, listed: listed.length },
     ...outcome,
-    notes: cache.problem ? [`The cache could not be kept: ${cache.problem}.`] : [],
+    allBranches: filters.allBranches,
+    notes: [
+      cache.problem && `The cache could not be kept: ${cache.problem}.`,
+      lookUpFailure && `Some enforcement is unknown: ${lookUpFailure}.`,
+    ].flatMap((note) => note || []),
     repositories: repositories.sort((a, b) => compareText(a.name.toLowerCase(), b.name.toLowerCase())),
   };
 }

@@ -1,8 +1,9 @@
 import { cached } from "../collections.js";
-import { type FailOn, totalsOf, verdictOf } from "../gate/report.js";
+import type { FailOn } from "../gate/report.js";
 import { apiSnapshot } from "../github/api-snapshot.js";
 import type { Client } from "../github/client.js";
 import { serverUrl } from "../github/host.js";
+import { currentDate } from "../policy/policy.js";
 import { describeFailure } from "../report/failure.js";
 import { Redactor } from "../secrets/redactor.js";
 import type { Snapshot } from "../snapshot/snapshot.js";
@@ -10,7 +11,7 @@ import { BlobStore } from "./blob-store.js";
 import type { AuditCache } from "./cache.js";
 import { digestOf, type Judge, type Judgement, judgeCommit } from "./judge-commit.js";
 import type { Listed } from "./listing.js";
-import type { RepositoryResult } from "./report.js";
+import { type RepositoryResult, statusOf } from "./report.js";
 
 /** Checks single repositories through the API, or answers from the cache. */
 export class Auditor {
@@ -65,13 +66,7 @@ export class Auditor {
         if (isMain || this.client.fatal) break;
       }
     }
-    const hasConfig = result.files.length + result.findings.length > 0;
-    result.status = result.reason
-      ? "unchecked"
-      : hasConfig
-        ? verdictOf(totalsOf(result.findings), this.failOn)
-        : "no-config";
-    if (!hasConfig) result.enforcement = undefined;
+    result.status = statusOf(result, this.failOn);
     return result;
   }
 
@@ -84,7 +79,7 @@ export class Auditor {
   }
 
   private async stillHolds({ validUntil, remotePolicies }: Judgement): Promise<boolean> {
-    if (validUntil !== undefined && validUntil < new Date().toISOString().slice(0, 10)) return false;
+    if (validUntil !== undefined && validUntil < currentDate()) return false;
     const unchanged = remotePolicies.map(([file, digest]) =>
       this.judge.fetchPolicy(file).then(
         (content) => digestOf(content) === digest,
@@ -97,7 +92,7 @@ export class Auditor {
 
 function absorb(
   result: RepositoryResult,
-  { files, findings, loosenings, inventory, reason, hasWorkflow }: Judgement,
+  { files, findings, loosenings, inventory, reason, hasConfig, hasWorkflow }: Judgement,
   branch: string | undefined,
 ): void {
   const onBranch = (text: string): string => (branch ? `branch ${branch}: ${text}` : text);
@@ -108,7 +103,7 @@ function absorb(
   );
   result.loosenings = result.loosenings.concat(loosenings.map(onBranch));
   result.reason ??= reason && onBranch(reason);
-  if (branch) return;
+  if (branch || !hasConfig) return;
   result.files = files;
   result.enforcement = {
     workflow: hasWorkflow ? "yes" : "no",

@@ -1,4 +1,5 @@
 import { chunked } from "../collections.js";
+import { messageOf } from "../errors.js";
 import type { Client, GraphError } from "../github/client.js";
 import { parseRepositoryName } from "../github/host.js";
 import type { Answer, Enforcement, RepositoryResult } from "./report.js";
@@ -28,22 +29,28 @@ interface Found {
   } | null;
 }
 
-/** Fills in what GitHub says about each repository's rules. These change without a commit, so they are never cached. */
-export async function lookUpEnforcement(client: Client, repositories: readonly RepositoryResult[]): Promise<void> {
+/** Fills in what GitHub says about each repository's rules. These change without a commit, so they are never cached. Returns why a look-up failed, if one did. */
+export async function lookUpEnforcement(
+  client: Client,
+  repositories: readonly RepositoryResult[],
+): Promise<string | undefined> {
+  let failure: string | undefined;
   for (const batch of chunked(repositories, REPOSITORIES_IN_QUERY)) {
     const selections = batch.map(({ name }, index) => {
       const { owner, repo } = parseRepositoryName(name) ?? {};
       return `r${index}: repository(owner: ${JSON.stringify(owner)}, name: ${JSON.stringify(repo)}) { ...Enforcement }`;
     });
     const query = `query { ${selections.join("\n")} }\nfragment Enforcement on Repository { ${FIELDS} }`;
-    const { data, errors } = await client
-      .graph<Record<string, Found | null>>(query)
-      .catch(() => ({ data: null, errors: [] as GraphError[] }));
+    const { data, errors } = await client.graph<Record<string, Found | null>>(query).catch((error: unknown) => {
+      failure = messageOf(error);
+      return { data: null, errors: [] as GraphError[] };
+    });
     for (const [index, repository] of batch.entries()) {
       const hidden = errors.filter(({ path }) => path?.[0] === `r${index}`).flatMap(({ path = [] }) => path);
       repository.enforcement = enforcementOf(data?.[`r${index}`], hidden, repository.enforcement?.workflow === "yes");
     }
   }
+  return failure;
 }
 
 /** `hidden` holds the names of the fields that GitHub refused. */
@@ -59,7 +66,7 @@ function enforcementOf(found: Found | null | undefined, hidden: readonly unknown
   return {
     workflow: answer(
       hasWorkflow || parameters.some((rule) => rule?.workflows?.some(({ path }) => path.includes("agent-gate"))),
-      true,
+      seesRules,
     ),
     codeOwnerReview: answer(isRequired, seesRules && seesProtection),
     codeownersErrors: found && !hidden.includes("codeowners") ? (found.codeowners?.errors.length ?? 0) : "unknown",

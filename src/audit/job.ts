@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { GateError } from "../errors.js";
 import { writeOutput } from "../files.js";
+import type { FailOn } from "../gate/report.js";
 import { Client } from "../github/client.js";
 import { renderJson } from "../report/json.js";
 import { type AuditRequest, runAudit } from "./audit.js";
@@ -24,7 +25,9 @@ export const AUDIT_RENDERERS = {
 export type AuditFormat = keyof typeof AUDIT_RENDERERS;
 
 /** An audit as the command line and the Action both run it. */
-export interface AuditJob extends Omit<AuditRequest, "onProgress"> {
+export interface AuditJob extends Omit<AuditRequest, "onProgress" | "failOn"> {
+  /** By default "error", or when merging, what the shards used. */
+  failOn?: FailOn;
   token?: string;
   /** Reports to join, in place of auditing. */
   merge?: readonly string[];
@@ -55,7 +58,9 @@ export async function runAuditJob(job: AuditJob): Promise<AuditReport> {
   const onProgress = (done: number, total: number): void => {
     if (done === total || done % Math.max(25, Math.ceil(total / 20)) === 0) log(`${done} of ${total} repositories`);
   };
-  const report = merge ? mergeReports(merge) : await runAudit(client, { ...job, onProgress });
+  const report = merge
+    ? mergeReports(merge, job.failOn)
+    : await runAudit(client, { ...job, failOn: job.failOn ?? "error", onProgress });
   if (earlier) report.since = compareWithPrevious(report, earlier);
   else if (previous) report.notes.push("There is no previous report yet, so nothing is marked as new or fixed.");
 

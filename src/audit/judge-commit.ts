@@ -2,21 +2,25 @@ import { createHash } from "node:crypto";
 import { policyChanges } from "../changes/policy.js";
 import { GateError } from "../errors.js";
 import { type GateRequest, type GateResult, runGate } from "../gate/gate.js";
-import { isWorkflowPath, runsGate } from "../github/workflows.js";
+import { gatesChanges, isWorkflowPath } from "../github/workflows.js";
 import { nameOfAddress, type RemoteFile } from "../policy/address.js";
 import { CONFIG_PATHS, type PolicyFile } from "../policy/format.js";
 import { layerPolicies } from "../policy/layers.js";
 import type { FetchPolicy } from "../policy/load.js";
+import { currentDate } from "../policy/policy.js";
 import { describeFailure } from "../report/failure.js";
 import { ByteBudget, type Snapshot } from "../snapshot/snapshot.js";
 import { matchReader, mayBeAgentPath } from "../survey/discover.js";
 import { CODEOWNERS_PATHS } from "../syntax/codeowners.js";
+import { decode } from "../syntax/encoding.js";
 import { inventoryOf } from "./inventory.js";
 import type { RepositoryResult } from "./report.js";
 
 /** What one commit comes to. */
 export interface Judgement
   extends Pick<RepositoryResult, "files" | "findings" | "loosenings" | "inventory" | "reason"> {
+  /** Also if its own config ignores all of it. */
+  hasConfig: boolean;
   hasWorkflow: boolean;
   /** What else it depends on: remote policies with their digests, and the last day before a waiver runs out. */
   remotePolicies: [RemoteFile, string][];
@@ -50,7 +54,7 @@ export async function judgeCommit(
     checkEvenIfMisconfigured(request),
   ]);
   const { report, policy, presenter, findings } = result;
-  const today = new Date().toISOString().slice(0, 10);
+  const today = currentDate();
   const newOnes = new Set(findings.filter(({ isNew }) => isNew).map(({ fingerprint }) => fingerprint));
   const inPolicy = base
     ? report.changes.filter(({ kind }) => kind === "policy")
@@ -64,7 +68,12 @@ export async function judgeCommit(
       .filter(({ direction }) => direction === "widened")
       .map(({ summary }) => summary.replace(/^policy: (?:now )?/, "")),
     inventory: inventoryOf(result),
-    reason,
+    // The message can quote a remote policy, which may be more private than this repository.
+    reason:
+      reason && remotePolicies.size
+        ? "its config, or a remote policy that it extends, is invalid; `check` on a clone says why"
+        : reason,
+    hasConfig: result.survey.documents.length + result.survey.files.length > 0,
     hasWorkflow,
     remotePolicies: [...remotePolicies.values()],
     validUntil: policy.waivers
@@ -93,15 +102,9 @@ async function checkEvenIfMisconfigured(request: GateRequest): Promise<{ result:
 
 async function hasGateWorkflow(snapshot: Snapshot): Promise<boolean> {
   if (!snapshot.paths.some((path) => mayBeAgentPath(path) && matchReader(path))) return false;
-  const workflows = snapshot.paths.filter(isWorkflowPath);
-  const named = workflows.filter((path) => path.includes("agent-gate"));
   // CODEOWNERS is needed later; asking now puts it into the same query.
   const owners = CODEOWNERS_PATHS.filter((path) => snapshot.entry(path)).slice(0, 1);
-  const blobs = await snapshot.read([...owners, ...(named.length ? named : workflows)], new ByteBudget());
-  return blobs
-    .slice(owners.length)
-    .some(
-      (blob) =>
-        Buffer.isBuffer(blob) && runsGate(blob.toString()) && /pull_request|merge_group|\bpush\b/.test(blob.toString()),
-    );
+  const blobs = await snapshot.read([...owners, ...snapshot.paths.filter(isWorkflowPath)], new ByteBudget());
+  const verdicts = blobs.slice(owners.length).map((blob) => Buffer.isBuffer(blob) && gatesChanges(decode(blob).text));
+  return (await Promise.all(verdicts)).includes(true);
 }

@@ -82,6 +82,8 @@ export async function listRepositories(
       repositories.set(listed.repo, listed);
     }
     after = page.pageInfo.endCursor;
+    if (page.pageInfo.hasNextPage && after === null)
+      problems.push("The list of repositories breaks off: GitHub gave no next page.");
     if (!page.pageInfo.hasNextPage || after === null) break;
   }
   return { repositories: [...repositories.values()], problems: [...new Set(problems)] };
@@ -114,10 +116,9 @@ class Pager {
     const page = answer.data?.[this.type]?.repositories;
     if (page) return page;
     const [error] = answer.errors;
-    if (this.type === "user" || after !== null || (error?.type && error.type !== "NOT_FOUND")) {
-      throw new GateError(
-        error?.type === "NOT_FOUND" || !error ? "there is no such organisation or user" : error.message,
-      );
+    const isNotFound = error?.type === "NOT_FOUND" || /^Could not resolve/.test(error?.message ?? "");
+    if (this.type === "user" || after !== null || (error && !isNotFound)) {
+      throw new GateError(isNotFound || !error ? "there is no such organisation or user" : error.message);
     }
     this.type = "user";
     return this.page(after);

@@ -36,6 +36,7 @@ export interface RepositoryResult {
   /** How its own config is looser than the audit's policy. */
   loosenings: string[];
   inventory: InventoryItem[];
+  /** Set if its default branch has agent configuration. */
   enforcement?: Enforcement;
 }
 
@@ -64,6 +65,7 @@ export interface AuditReport {
   generatedAt: string;
   policies: string[];
   failOn: FailOn;
+  allBranches: boolean;
   /** Equal for audits with the same tool, policy and filters. */
   setup: string;
   /** `listed` is how many repositories there are in all parts. */
@@ -80,12 +82,21 @@ export function locatedFindings(repositories: readonly RepositoryResult[]): Loca
   return repositories.flatMap(({ name, findings }) => findings.map((finding) => ({ repository: name, ...finding })));
 }
 
+function hasConfig({ enforcement, findings }: RepositoryResult): boolean {
+  return enforcement !== undefined || findings.length > 0;
+}
+
+export function statusOf(repository: RepositoryResult, failOn: FailOn): RepositoryResult["status"] {
+  if (repository.reason) return "unchecked";
+  return hasConfig(repository) ? verdictOf(totalsOf(repository.findings), failOn) : "no-config";
+}
+
 export function auditTotalsOf(repositories: readonly RepositoryResult[]): AuditTotals {
   const { errors, warnings, waived } = totalsOf(repositories.flatMap(({ findings }) => findings));
   const count = (test: (repository: RepositoryResult) => boolean): number => repositories.filter(test).length;
   return {
     repositories: repositories.length,
-    withConfig: count(({ files, findings }) => files.length + findings.length > 0),
+    withConfig: count(hasConfig),
     failing: count(({ status }) => status === "fail"),
     unchecked: count(({ status }) => status === "unchecked"),
     withheld: 0,

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { compareText } from "../collections.js";
 import { errorCode, GateError } from "../errors.js";
+import type { FailOn } from "../gate/report.js";
 import { listOf } from "../prose.js";
 import { decode } from "../syntax/encoding.js";
 import {
@@ -11,6 +12,7 @@ import {
   auditVerdictOf,
   type LocatedFinding,
   locatedFindings,
+  statusOf,
 } from "./report.js";
 
 export function readReport(path: string): AuditReport {
@@ -32,7 +34,7 @@ export function readReport(path: string): AuditReport {
 }
 
 /** Joins the parts of a sharded audit. Each path is a report, or a folder of them. */
-export function mergeReports(paths: readonly string[]): AuditReport {
+export function mergeReports(paths: readonly string[], chosenFailOn?: FailOn): AuditReport {
   const parts = paths.flatMap(reportsAt).map(readReport);
   const [first] = parts;
   if (!first?.shard || parts.some(({ shard }) => !shard))
@@ -50,7 +52,13 @@ export function mergeReports(paths: readonly string[]): AuditReport {
   if (missing) throw new GateError(`the set is incomplete: shard ${missing} is missing`);
   if (repeated) throw new GateError(`shard ${repeated} is given more than once`);
 
+  const failOn = chosenFailOn ?? first.failOn;
   const totals = auditTotalsOf([]);
+  for (const repository of parts.flatMap(({ repositories }) => repositories)) {
+    const status = statusOf(repository, failOn);
+    totals.failing += Number(status === "fail") - Number(repository.status === "fail");
+    repository.status = status;
+  }
   for (const part of parts)
     for (const key of Object.keys(totals) as (keyof AuditTotals)[]) totals[key] += part.totals[key];
   const problems = [...new Set(parts.flatMap((part) => part.problems))];
@@ -59,7 +67,8 @@ export function mergeReports(paths: readonly string[]): AuditReport {
     problems.push(`The shards hold ${totals.repositories} repositories, but ${fewest} were listed.`);
   return {
     ...first,
-    verdict: auditVerdictOf({ totals, problems, failOn: first.failOn }),
+    verdict: auditVerdictOf({ totals, problems, failOn }),
+    failOn,
     generatedAt:
       parts
         .map(({ generatedAt }) => generatedAt)
@@ -98,6 +107,9 @@ export function compareWithPrevious(report: AuditReport, previous: AuditReport):
   return {
     generatedAt: previous.generatedAt,
     new: now.filter((finding) => finding.counted && !known.has(keyOf(finding))),
-    fixed: before.filter((finding) => checked.has(finding.repository) && !current.has(keyOf(finding))),
+    fixed: before.filter(
+      (finding) =>
+        checked.has(finding.repository) && (report.allBranches || !finding.branch) && !current.has(keyOf(finding)),
+    ),
   };
 }

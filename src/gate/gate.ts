@@ -2,7 +2,7 @@ import type { Source } from "../agents/document.js";
 import type { Change } from "../changes/change.js";
 import { compareSurveys } from "../changes/compare.js";
 import { policyChanges } from "../changes/policy.js";
-import { isIgnored, type Policy } from "../policy/policy.js";
+import { currentDate, isIgnored, type Policy } from "../policy/policy.js";
 import type { Machine } from "../rules/check.js";
 import type { Snapshot } from "../snapshot/snapshot.js";
 import { Tree } from "../snapshot/tree.js";
@@ -43,7 +43,7 @@ export interface GateResult extends Side {
 /** The one way from a snapshot to a verdict. */
 export async function runGate(request: GateRequest): Promise<GateResult> {
   const { folder = "", failOn = "error", machine } = request;
-  const today = new Date().toISOString().slice(0, 10);
+  const today = currentDate();
   const notes = [...(request.notes ?? [])];
   const tree = new Tree(request.head);
   const readBase = async ({ snapshot, name }: Base): Promise<Side & { name: string }> => {

@@ -1,7 +1,7 @@
 import { GateError, messageOf } from "../errors.js";
 import { apiSnapshot, restBlobs } from "../github/api-snapshot.js";
 import { Client } from "../github/client.js";
-import { serverUrl } from "../github/host.js";
+import { apiUrl, serverUrl } from "../github/host.js";
 import { hostOf } from "../syntax/address.js";
 import type { Base } from "./gate.js";
 import type { LocalRequest, Revisions } from "./local.js";
@@ -20,6 +20,12 @@ export async function remoteRequest(url: string, { staged, ref, base }: Revision
     throw new GateError(`to read from ${host}, set GITHUB_API_URL to https://${host}/api/v3`);
   const client = new Client();
   const blobs = restBlobs(client);
+  const hintFor = (name = ""): string => {
+    if (name === branch && name.includes("/")) return "; a URL can name a branch, but not a folder";
+    return client.authenticated ? "" : "; a private repository needs GITHUB_TOKEN";
+  };
+  const notes =
+    host.toLowerCase() === hostOf(serverUrl()) ? [] : [`Read from ${hostOf(apiUrl())}, as GITHUB_API_URL says.`];
   const read = async (name: string | undefined): Promise<Base> => {
     try {
       const chosen =
@@ -28,9 +34,9 @@ export async function remoteRequest(url: string, { staged, ref, base }: Revision
       return { snapshot: await apiSnapshot(client, { owner, repo }, chosen, blobs), name: chosen };
     } catch (error) {
       throw new GateError(
-        `cannot read ${owner}/${repo}${name ? ` at ${name}` : ""}: ${messageOf(error)}${client.authenticated ? "" : "; a private repository needs GITHUB_TOKEN"}`,
+        `cannot read ${owner}/${repo}${name ? ` at ${name}` : ""}: ${messageOf(error)}${hintFor(name)}`,
       );
     }
   };
-  return { head: (await read(ref ?? branch)).snapshot, base: base === undefined ? undefined : await read(base) };
+  return { notes, head: (await read(ref ?? branch)).snapshot, base: base === undefined ? undefined : await read(base) };
 }

@@ -61,7 +61,9 @@ export class Client {
   private quiet: Promise<unknown> | undefined;
 
   constructor(private readonly options: ClientOptions = {}) {
-    const auth = options.token || tokenFromEnvironment();
+    const auth = (options.token || tokenFromEnvironment())?.trim();
+    // A request would fail with a message that quotes the token.
+    if (auth && !/^[!-~]+$/.test(auth)) throw new GateError("the token holds a space or a control character");
     const silent = (): void => undefined;
     this.authenticated = auth !== undefined;
     this.octokit = new GitHub({
@@ -122,6 +124,7 @@ export class Client {
         ...parameters,
         request: { signal: AbortSignal.timeout(TIMEOUT) },
       });
+      if (hasTimedOut(reply.data)) return { status: 504, headers: {}, data: { message: "the query timed out" } };
       // Octokit hands over the text when a body does not parse.
       return typeof reply.data === "object" && reply.data !== null
         ? reply
@@ -132,6 +135,12 @@ export class Client {
       );
     }
   }
+}
+
+/** GraphQL can report a failure of its own with HTTP 200. */
+function hasTimedOut(body: unknown): boolean {
+  const { data, errors } = (body ?? {}) as Partial<GraphAnswer<unknown>>;
+  return !data && Array.isArray(errors) && errors.some(({ message }) => /went wrong|timeout|timed out/i.test(message));
 }
 
 function complaintOf(data: unknown): string {

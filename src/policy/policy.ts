@@ -57,3 +57,8 @@ export function isIgnored({ ignores }: Policy, path: string, rule = ""): boolean
 export function isExpired({ entry }: Waiver, today: string): boolean {
   return entry.expires !== undefined && entry.expires < today;
 }
+
+/** As YYYY-MM-DD, in UTC. */
+export function currentDate(): string {
+  return new Date().toISOString().slice(0, 10);
+}

@@ -43,7 +43,7 @@ export function renderExplanation(rule: DocumentedRule, level: Level): string {
 }
 
 /** Each file of an example under its name. */
-export function exampleLines(example: Example = {}): string[] {
+function exampleLines(example: Example = {}): string[] {
   return Object.entries(example).flatMap(([path, content]) => {
     if (content === null) return [`# no ${path}`];
     return typeof content === "string"

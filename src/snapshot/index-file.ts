@@ -11,6 +11,7 @@ const EXTENDED = 0x4000;
 const STAGE = 0x3000;
 const NAME_LENGTH = 0xfff;
 const SKIP_WORKTREE = 0x4000;
+const INTENT_TO_ADD = 0x2000;
 
 /** The index's entries. Starting git costs more than a small check, so the usual form of the file is read directly. */
 export async function readIndex(git: Git): Promise<Listing> {
@@ -53,11 +54,13 @@ function parseIndexFile(file: string): Listing | undefined {
     const storedAt = (index: number): Stored => {
       const start = starts[index] as number;
       const flags = bytes.readUInt16BE(start + FLAGS);
+      const more = flags & EXTENDED ? bytes.readUInt16BE(start + FLAGS + 2) : 0;
       return {
         mode: bytes.readUInt32BE(start + MODE).toString(8),
         id: bytes.toString("hex", start + ID, start + ID + ID_LENGTH),
         conflicted: (flags & STAGE) !== 0,
-        sparse: (flags & EXTENDED) !== 0 && (bytes.readUInt16BE(start + FLAGS + 2) & SKIP_WORKTREE) !== 0,
+        sparse: (more & SKIP_WORKTREE) !== 0,
+        announced: (more & INTENT_TO_ADD) !== 0,
       };
     };
     return new Listing(paths, storedAt, allAscii);

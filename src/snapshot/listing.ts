@@ -7,6 +7,8 @@ export interface Stored {
   conflicted?: boolean;
   /** Left off the disk by a sparse checkout. */
   sparse?: boolean;
+  /** Announced with `git add -N`, and not part of the next commit. */
+  announced?: boolean;
 }
 
 /** The paths of an index or a commit. Only a handful are ever looked at, so their details are decoded on demand. */

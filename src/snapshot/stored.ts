@@ -21,6 +21,7 @@ function storedSnapshot(git: Git, listing: Listing): Snapshot {
     paths: listing.paths,
     entry(path) {
       const stored = listing.get(path);
+      if (stored?.announced) return undefined;
       return (
         stored && { kind: kindOfMode(stored.mode), tracking: "tracked", id: stored.id, conflicted: stored.conflicted }
       );

@@ -53,7 +53,7 @@ function areAllIgnored(root: string, strangers: readonly string[], known: Readon
   // Only the simplest lines are trusted to mean to us what they mean to git; any `!` line is taken at its widest.
   const lines = readFileSync(`${root}/.gitignore`, "utf8")
     .split("\n")
-    .filter((line) => line.startsWith("!") || /^(?!.*(?:\*\*|\/\/))[\w.*/-]+$/.test(line));
+    .filter((line) => line.startsWith("!") || /^(?!\/$|.*(?:\*\*|\/\/))[\w.*/-]{1,200}$/.test(line));
   const [patterns, exceptions] = [false, true].map((negated) =>
     parseGitignore(lines.filter((line) => line.startsWith("!") === negated).join("\n")),
   );

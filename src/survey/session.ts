@@ -7,7 +7,7 @@ import type { Survey } from "./survey.js";
 const byHolder = new WeakMap<Survey, Map<string, PermissionFact[]>>();
 
 /** Who a rule belongs to: the sessions that start in one folder, or one skill. */
-export function holderOf({ skill, source }: PermissionFact): string {
+function holderOf({ skill, source }: PermissionFact): string {
   return skill ? source.loadedAs : source.project;
 }
 

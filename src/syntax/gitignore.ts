@@ -6,7 +6,7 @@ export interface IgnorePattern {
   foldersOnly: boolean;
 }
 
-export function compileIgnorePattern(line: string): IgnorePattern {
+function compileIgnorePattern(line: string): IgnorePattern {
   const negated = line.startsWith("!");
   const glob = negated ? line.slice(1) : line;
   return { pattern: compileGitPattern(glob), negated, foldersOnly: glob.endsWith("/") };

@@ -122,17 +122,6 @@ export function toValue(node: Node): Value {
   return Object.fromEntries(members(node).map(({ key, value }) => [key, toValue(value)]));
 }
 
-/** A tree for a value that has no text of its own: every part of it points at `span`. */
-export function fromValue(value: Value, { start, end }: Span): Node {
-  if (Array.isArray(value))
-    return { type: "array", items: value.map((item) => fromValue(item, { start, end })), start, end };
-  if (value === null || typeof value !== "object") return scalar(value, start, end);
-  const object = emptyObject(start, end);
-  for (const [key, inner] of Object.entries(value))
-    setMember(object, { key, value: fromValue(inner, object), start, end });
-  return object;
-}
-
 /** The same text for equal values, whatever their layout or key order. */
 export function canonical(value: Value): string {
   if (Array.isArray(value)) return `[${value.map(canonical).join(",")}]`;

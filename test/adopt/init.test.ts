@@ -28,7 +28,7 @@ test("existing files are added to in their own style, and no owner is displaced"
     [OWNERS]: null,
     CODEOWNERS: "/.claude/skills/ @acme/docs\r\n",
     ".gitignore": "dist",
-    ".github/workflows/ci.yml": "      - uses: a/agent-gate@v1\n",
+    ".github/workflows/ci.yml": "on: pull_request\njobs:\n  a:\n    uses: a/b/agent-gate.yml@v1\n",
   };
   const folder = repository({ ...allow("Bash(ls)"), ...skill(""), ...files });
   await init(folder);

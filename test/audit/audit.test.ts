@@ -246,3 +246,9 @@ test.skipIf(lacks(CHROMIUM))("the HTML page sorts, filters, lists what is in use
   });
   expect(incidents).toEqual([]);
 });
+
+test("a repository that ignores all its configuration is still shown", async () => {
+  const github = await organisation({ shop: repository({ ...HELPER, ...config("ignore: ['**']") }) });
+  const { stdout } = await run(temporaryFolder(), ["audit", "acme"], { env: github.env });
+  expect(stdout).toMatch(/acme\/shop: pass\n {2}loosened: ignores `\*\*`[\s\S]*1 with agent config/);
+});

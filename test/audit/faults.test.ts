@@ -10,6 +10,10 @@ const twoRepositories = (traits = {}) => organisation({ a: [repository(HELPER), 
 
 test.each([
   ["a 502", () => ({ status: 502 })],
+  [
+    "a timeout sent as HTTP 200",
+    ({ query }) => (query ? { body: { errors: [{ message: "Something went wrong" }] } } : undefined),
+  ],
   ["a dropped connection", () => "drop"],
   ["a body cut short", () => "cut"],
   [
@@ -94,4 +98,14 @@ test("with no time given, a limit is waited out for a minute, then longer, and n
   });
   await expect(client.graph("{ viewer { login } }")).rejects.toThrow("rate limit");
   expect(waits).toEqual([60, 120, 240]);
+});
+
+test("a failed look-up of enforcement is unknown, and says why", async () => {
+  const github = await twoRepositories();
+  github.fault = ({ query }) => (query.includes("Enforcement") ? { status: 403 } : undefined);
+  const { report } = await audit(github);
+  expect([report.notes, Object.values(report.repositories[0].enforcement)]).toEqual([
+    [expect.stringContaining("403")],
+    ["unknown", "unknown", "unknown"],
+  ]);
 });

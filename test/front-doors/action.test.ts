@@ -1,4 +1,4 @@
-import { cpSync, readFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { runAction } from "../support/action.js";
@@ -169,4 +169,19 @@ test("a company's policy is fetched, kept when pinned, and never silently skippe
   expect(await statuses()).toEqual([0, 0]);
   github.fault = () => ({ status: 404 });
   expect(await statuses()).toEqual([0, 2]);
+});
+
+test("a checkout that lacks the change does not pass for it", async () => {
+  const { origin, base, payload } = pullRequest({}, HELPER);
+  const group = { merge_group: { base_sha: base, head_sha: git(origin, "rev-parse", "refs/pull/1/merge") } };
+  expect((await runAction(shallowCheckout(origin, "main"), { event: "pull_request", payload })).status).toBe(1);
+  expect((await runAction(shallowCheckout(origin, "main"), { event: "merge_group", payload: group })).status).toBe(1);
+});
+
+test("a report is not written through a committed link", async () => {
+  const outside = temporaryFolder();
+  const { status } = await runAction(repository({ out: { link: outside } }), {
+    inputs: { "json-file": "out/report.json" },
+  });
+  expect([status, readdirSync(outside)]).toEqual([2, []]);
 });

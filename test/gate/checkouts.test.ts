@@ -30,6 +30,7 @@ test("the work tree, the index and a commit are three different things", async (
 
 test.each([
   ["nothing", "", FOUND],
+  ["only a slash", "/", FOUND],
   ["the folder", ".claude/", []],
   ["all but the file", ".claude/*\n!.claude/settings.json", FOUND],
   ["all but the folder", ".*\n!.claude", FOUND],
@@ -184,4 +185,10 @@ test.each(
       expect.objectContaining({ rule: "invalid-file", message: expect.stringContaining(form) }),
     );
   else expect(essence(saved)).toEqual(essence(await checkFiles(files)));
+});
+
+test("a file announced with `git add -N` is not part of the next commit", async () => {
+  const folder = write(repository(), HELPER);
+  git(folder, "add", "-N", SETTINGS);
+  expect([(await check(folder, { staged: true })).files, levels(await check(folder))]).toEqual([[], FOUND]);
 });

@@ -11,7 +11,7 @@ const approves = (consequence: string): Meaning => ({ stance: "loosens", effect:
 const WHOLE_DISK =
   /^(?:\/\/?|~\/?|\$HOME\/?|\/(?:home|Users|etc|usr)\/?|~\/\.(?:ssh|aws|claude|gnupg|config|bashrc|zshrc)\/?)(?:\*\*?)?$/;
 
-export const BYPASS_IN_CLAUDE: Meaning = {
+const BYPASS: Meaning = {
   stance: "loosens",
   effect: "bypass",
   consequence: "turns off permission prompts (the newest Claude Code ignores it in a repository, but 2.1.240 obeys it)",
@@ -20,7 +20,7 @@ export const BYPASS_IN_CLAUDE: Meaning = {
 /** Keyed by `path=value`, or by the path alone for any value. A list is judged item by item. */
 const MEANINGS: ReadonlyMap<string, Meaning | ((value: string) => Meaning)> = new Map(
   Object.entries({
-    "permissions.defaultMode=bypassPermissions": BYPASS_IN_CLAUDE,
+    "permissions.defaultMode=bypassPermissions": BYPASS,
     "permissions.defaultMode=acceptEdits": { ...LOOSENS, consequence: "lets the agent edit files without asking" },
     "permissions.defaultMode=plan": TIGHTENS,
     "permissions.defaultMode=dontAsk": TIGHTENS,

@@ -44,7 +44,7 @@ export const audit: Command = {
       owner: operands[0] ?? "",
       merge: args.has("merge") ? operands : undefined,
       policies: args.all("policy"),
-      failOn: args.get<FailOn>("fail-on") ?? "error",
+      failOn: args.get<FailOn>("fail-on"),
       filters: {
         include: args.all("include"),
         exclude: args.all("exclude"),

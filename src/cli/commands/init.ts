@@ -59,7 +59,7 @@ async function setUp(args: Arguments, prompt: Prompt): Promise<void> {
     else if (otherwise) remarks.push(otherwise);
   };
 
-  const [workflow, config] = [existingWorkflow(request.head, draft), configPath(request.head)];
+  const [workflow, config] = [await existingWorkflow(request.head, draft), configPath(request.head)];
   const { path: ownersPath, patterns } = await missingPatterns(before, [config, workflow ?? WORKFLOW_PATH]);
   const asksOwner = patterns.length > 0 && !args.has("yes") && process.stdin.isTTY;
   const owners = ownersOf(
