@@ -27,7 +27,7 @@ const scaled = [10, 100, 1000].flatMap((scale) => {
 /** Only the static scan, and always with an explicit path. */
 const PEERS = {
   "ecc-agentshield": (path) => ["scan", "--path", path, "--format", "json"],
-  "claude-code-lint": (path) => ["check-all", "--cwd", path, "--format", "json"],
+  "claude-code-lint": (path) => ["check-all", "--cwd", path, "--format", "json", "--no-cache"],
 };
 
 function peerRuns(name, argsFor) {
@@ -47,6 +47,7 @@ function peerRuns(name, argsFor) {
 const runs = [
   { name: "`node -e 0`", cwd: typical, args: ["-e", "0"] },
   { name: "Typical", cwd: typical, args: [gate] },
+  { name: "Typical, with no code cache", cwd: typical, args: [gate], env: { AGENT_GATE_NO_CODE_CACHE: "1" } },
   { name: "Typical, `--staged`", cwd: typical, args: [gate, "--staged"] },
   { name: "Typical among 50,000 files", cwd: large, args: [gate] },
   { name: "The same, `--staged`", cwd: large, args: [gate, "--staged"] },

@@ -21,6 +21,8 @@ var lib_errors = __webpack_require__(2357);
 var lib_files = __webpack_require__(6115);
 // EXTERNAL MODULE: ./lib/github/client.js
 var github_client = __webpack_require__(3931);
+// EXTERNAL MODULE: ./lib/prose.js
+var prose = __webpack_require__(6071);
 // EXTERNAL MODULE: ./lib/report/json.js
 var json = __webpack_require__(9789);
 // EXTERNAL MODULE: ./node_modules/minimatch/dist/esm/index.min.js
@@ -665,8 +667,6 @@ function parseShard(written) {
     return { index, count };
 }
 
-// EXTERNAL MODULE: ./lib/prose.js
-var prose = __webpack_require__(6071);
 ;// CONCATENATED MODULE: ./lib/audit/privacy.js
 
 
@@ -943,11 +943,12 @@ function mergeReports(paths, chosenFailOn) {
         name: `${at + 1}/${count}`,
         held: parts.filter(({ shard }) => shard?.index === at + 1).length,
     }));
-    const [missing, repeated] = [copies.filter(({ held }) => !held), copies.filter(({ held }) => held > 1)].map((list) => (0,prose/* listOf */.c3)(list.map(({ name }) => name)));
-    if (missing)
-        throw new lib_errors/* GateError */.ue(`the set is incomplete: shard ${missing} is missing`);
-    if (repeated)
-        throw new lib_errors/* GateError */.ue(`shard ${repeated} is given more than once`);
+    const shardsAre = (list) => list.length > 1 ? `shards ${(0,prose/* listOf */.c3)(list.map(({ name }) => name))} are` : `shard ${list[0]?.name} is`;
+    const [missing, repeated] = [copies.filter(({ held }) => !held), copies.filter(({ held }) => held > 1)];
+    if (missing.length)
+        throw new lib_errors/* GateError */.ue(`the set is incomplete: ${shardsAre(missing)} missing`);
+    if (repeated.length)
+        throw new lib_errors/* GateError */.ue(`${shardsAre(repeated)} given more than once`);
     const failOn = chosenFailOn ?? first.failOn;
     const totals = (0,audit_report/* auditTotalsOf */.eL)([]);
     for (const repository of parts.flatMap(({ repositories }) => repositories)) {
@@ -1039,6 +1040,11 @@ async function updateTrackingIssue(client, name, report, publishPrivate) {
             });
         else if (state === "open")
             await client.rest("POST /repos/{owner}/{repo}/issues", { ...repository, ...content, labels: [LABEL] });
+        if (own)
+            return `updated the tracking issue ${name}#${own.number}, which is ${state}`;
+        return state === "open"
+            ? `opened a tracking issue in ${name}`
+            : "the audit passes, so no tracking issue was opened";
     }
     catch (error) {
         throw new lib_errors/* GateError */.ue(`cannot update the tracking issue in ${name}: ${(0,lib_errors/* messageOf */.bD)(error)}; the token needs \`issues: write\` there`);
@@ -1046,6 +1052,7 @@ async function updateTrackingIssue(client, name, report, publishPrivate) {
 }
 
 ;// CONCATENATED MODULE: ./lib/audit/job.js
+
 
 
 
@@ -1080,7 +1087,7 @@ async function runAuditJob(job) {
     const earlier = previous && (0,external_node_fs_.existsSync)(previous) ? readReport(previous) : undefined;
     const onProgress = (done, total) => {
         if (done === total || done % Math.max(25, Math.ceil(total / 20)) === 0)
-            log(`${done} of ${total} repositories`);
+            log(`${done} of ${(0,prose/* plural */.LS)(total, "repository", "repositories")}`);
     };
     const report = merge
         ? mergeReports(merge, job.failOn)
@@ -1098,7 +1105,7 @@ async function runAuditJob(job) {
             (0,lib_files/* writeOutput */.z)(path, AUDIT_RENDERERS[format](shown));
     job.show(shown);
     if (issue)
-        await updateTrackingIssue(client, issue, report, publishPrivate);
+        log(await updateTrackingIssue(client, issue, report, publishPrivate));
     return report;
 }
 
@@ -1631,7 +1638,9 @@ async function fetchPolicy(file, token, client) {
     if (isPinned && (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)(kept))
         return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(kept);
     const content = await download(file, client ?? new (await Promise.all(/* import() */[__webpack_require__.e(119), __webpack_require__.e(845), __webpack_require__.e(931)]).then(__webpack_require__.bind(__webpack_require__, 3931))).Client({ token })).catch((error) => {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_7__/* .GateError */ .ue(`cannot fetch the policy ${name}: ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .messageOf */ .bD)(error)}; a private one needs a token that can read its repository`);
+        const { status = 0 } = error;
+        const hint = [401, 403, 404].includes(status) ? "; a private one needs a token that can read its repository" : "";
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_7__/* .GateError */ .ue(`cannot fetch the policy ${name}: ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .messageOf */ .bD)(error)}${hint}`);
     });
     try {
         if (isPinned)

@@ -53,7 +53,8 @@ const can = {
     operands: [1, 2],
     async run(args) {
         const [tool = "", input] = args.operands;
-        const meant = _agents_claude_names_js__WEBPACK_IMPORTED_MODULE_2__/* .TOOLS */ .It.has(tool) || _agents_claude_names_js__WEBPACK_IMPORTED_MODULE_2__/* .RETIRED_TOOLS */ .QI.has(tool) ? undefined : (0,_syntax_spelling_js__WEBPACK_IMPORTED_MODULE_12__/* .misspellingOf */ .h)(tool, _agents_claude_names_js__WEBPACK_IMPORTED_MODULE_2__/* .TOOLS */ .It);
+        const isKnown = _agents_claude_names_js__WEBPACK_IMPORTED_MODULE_2__/* .TOOLS */ .It.has(tool) || _agents_claude_names_js__WEBPACK_IMPORTED_MODULE_2__/* .RETIRED_TOOLS */ .QI.has(tool) || tool.startsWith("mcp__");
+        const meant = isKnown ? undefined : (0,_syntax_spelling_js__WEBPACK_IMPORTED_MODULE_12__/* .misspellingOf */ .h)(tool, _agents_claude_names_js__WEBPACK_IMPORTED_MODULE_2__/* .TOOLS */ .It);
         if (meant || tool.includes("("))
             throw new _errors_js__WEBPACK_IMPORTED_MODULE_13__/* .GateError */ .ue(meant
                 ? `the tool is called ${meant}`
@@ -65,12 +66,17 @@ const can = {
         const folders = { project: (0,_snapshot_tree_js__WEBPACK_IMPORTED_MODULE_7__/* .joinPath */ .uJ)(root, location.scope), home: withSlashes((0,node_os__WEBPACK_IMPORTED_MODULE_0__.homedir)()) };
         const links = await linksAmong(tree, root, [input ?? "", ...(input?.split(/[\s<>'"]+/) ?? [])].map((word) => (0,_agents_claude_permissions_path_pattern_js__WEBPACK_IMPORTED_MODULE_3__/* .absolutePath */ .Hi)(word, folders)));
         const asked = process.platform === "win32" && input && /^[A-Za-z]:\\/.test(input) ? withSlashes(input) : input;
-        const { decision, by, reason } = (0,_survey_session_js__WEBPACK_IMPORTED_MODULE_8__/* .engineFor */ .E)(survey, location.scope, { ...folders, links }).decide(tool, asked);
+        const { decision, by, reason: why, part, } = (0,_survey_session_js__WEBPACK_IMPORTED_MODULE_8__/* .engineFor */ .E)(survey, location.scope, { ...folders, links }).decide(tool, asked);
         const presenter = new _gate_present_js__WEBPACK_IMPORTED_MODULE_5__/* .Presenter */ .$(survey.documents);
         const { file = null, line = null } = by ? presenter.position(by) : {};
+        const reason = part ? `${presenter.redactor.line(part)}: ${why}` : why;
         const rule = by ? presenter.redactor.line(by.rule.text) : null;
         const dropped = survey.documents.filter((document) => (0,_agents_claude_layers_js__WEBPACK_IMPORTED_MODULE_1__/* .isSettings */ .w)(document) && document.dropped && document.project === location.scope);
         const notes = dropped.map(({ path }) => `${presenter.redactor.path(path)} is invalid, so none of its rules apply`);
+        if (!isKnown)
+            notes.push("this version of agent-gate knows no tool of that name");
+        else if (input === undefined && _agents_claude_names_js__WEBPACK_IMPORTED_MODULE_2__/* .SHELL_TOOLS */ .f$.has(tool))
+            notes.push("no command was given, so only rules for the whole tool apply");
         const text = [
             `${decision}: ${by ? `${rule} at ${file}:${line}` : reason}`,
             ...notes.map((note) => `note: ${note}`),

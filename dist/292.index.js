@@ -162,7 +162,10 @@ async function repair(args, prompt) {
         args.has("dry-run") ||
         (asks &&
             !(await prompt.confirm(`Apply ${(0,prose/* plural */.LS)(steps.flatMap(({ repairs }) => repairs).length, "fix", "fixes")}?`)))) {
-        (0,terminal/* print */.yy)(`${steps.length || held.length ? "Nothing was written" : "Nothing to fix"}: ${(0,wording/* tally */.N4)(before.report)}\n`);
+        const idle = before.report.findings.some(({ counted }) => counted)
+            ? "No finding has an automatic fix; `agent-gate check` shows them"
+            : "Nothing to fix";
+        (0,terminal/* print */.yy)(`${steps.length || held.length ? "Nothing was written" : idle}: ${(0,wording/* tally */.N4)(before.report)}\n`);
         return before;
     }
     draft.write();
@@ -237,7 +240,7 @@ function renderDiff(draft, redactor, paint) {
             paint("bold", `--- ${before ? `a/${redactor.path(path)}` : "/dev/null"}`),
             paint("bold", `+++ b/${redactor.path(path)}`),
             ...hunks.flatMap(({ oldStart, oldLines, newStart, newLines, lines: changed }) => [
-                paint("frame", `@@ -${oldStart},${oldLines} +${newStart},${newLines} @@`),
+                paint("frame", `@@ -${oldLines ? oldStart : oldStart - 1},${oldLines} +${newStart},${newLines} @@`),
                 ...changed
                     .filter((line) => !line.startsWith("\\"))
                     .map((line) => line.startsWith(" ") ? (0,_secrets_redactor_js__WEBPACK_IMPORTED_MODULE_0__/* .reveal */ ._c)(line) : paint(line.startsWith("+") ? "good" : "error", (0,_secrets_redactor_js__WEBPACK_IMPORTED_MODULE_0__/* .reveal */ ._c)(line))),

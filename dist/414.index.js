@@ -90,10 +90,12 @@ const WEIGHTS = {
 };
 const PENALTIES = { error: 25, warning: 8, notice: 1 };
 const MOST_FOR_ONE_RULE = 50;
+const BEST_WITH_AN_ERROR = 69;
 function scoreOf({ findings, policy, survey }) {
     const inPlugins = new Set(survey.documents.filter(({ plugin, kind }) => kind === "marketplace" || (plugin !== undefined && kind !== "mcp")));
     const inServers = new Set(survey.documents.filter(({ kind }) => kind === "mcp"));
-    const byCategory = (0,collections/* groupBy */.$z)(findings.filter(({ waiver }) => !waiver), ({ rule, at }) => {
+    const open = findings.filter(({ waiver }) => !waiver);
+    const byCategory = (0,collections/* groupBy */.$z)(open, ({ rule, at }) => {
         const category = policy.rules.get(rule)?.definition.category ?? "security";
         return category !== "over-engineering"
             ? category
@@ -110,7 +112,7 @@ function scoreOf({ findings, policy, survey }) {
     });
     const total = Math.floor(sum(scores.map(([category, score]) => score * WEIGHTS[category])) / 100);
     return {
-        ...graded(total),
+        ...graded(open.some(({ severity }) => severity === "error") ? Math.min(total, BEST_WITH_AN_ERROR) : total),
         categories: Object.fromEntries(scores.map(([category, score]) => [category, graded(score)])),
     };
 }
@@ -142,6 +144,11 @@ function mapOf(result) {
     return {
         version: 1,
         files: report.files,
+        dropped: [
+            ...new Set(survey.documents
+                .filter(({ dropped, origin }) => dropped && !(0,policy_policy/* isIgnored */.pi)(policy, origin))
+                .map(({ path }) => result.presenter.redactor.path(path))),
+        ],
         permissions: entries([...(0,session/* rulesInForce */.C)(survey).values()]
             .flatMap(effectiveRules)
             .map((fact) => [fact.skill ? `allow in ${fact.skill}` : fact.list, fact.rule.text, fact])),
@@ -265,7 +272,7 @@ const TITLES = {
 const ROWS_SHOWN = 8;
 const WIDEST_CELL = 48;
 function renderMap(map, all, paint) {
-    const { files, tokens, score } = map;
+    const { files, dropped, tokens, score } = map;
     const some = (list) => (all ? list : list.slice(0, ROWS_SHOWN));
     const more = (list) => some(list).length < list.length
         ? [paint("dim", `  \u2026 and ${list.length - ROWS_SHOWN} more (--all shows them)`)]
@@ -278,6 +285,15 @@ function renderMap(map, all, paint) {
     const grades = Object.entries(score.categories).map(([category, { score: points, grade }]) => `${category} ${grade} ${points}`);
     const blocks = [
         [paint("bold", (0,_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(files.length, "file")), ...some(files).map((file) => `  ${file}`), ...more(files)],
+        ...(dropped.length
+            ? [
+                [
+                    paint("error", "Invalid, so nothing in them applies"),
+                    ...some(dropped).map((file) => `  ${file}`),
+                    ...more(dropped),
+                ],
+            ]
+            : []),
         ...sections,
         [
             paint("bold", "Instructions"),
@@ -297,8 +313,8 @@ function renderDeciders(deciders, ace, paint) {
     const rows = deciders.map(({ met, rule, subject, scope, file }) => [
         met ? "met" : "NOT MET",
         rule,
-        subject,
-        scope ? `${scope} (${file})` : "not set",
+        subject || "(see the finding)",
+        scope ? `${scope} (${file?.split(/[\\/]/).at(-1)})` : "not set",
     ]);
     const blocks = [
         ...(rows.length ? [[paint("bold", "Which scope decides each rule"), ...table(rows)]] : []),

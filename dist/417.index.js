@@ -85,7 +85,9 @@ async function fetchPolicy(file, token, client) {
     if (isPinned && (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)(kept))
         return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(kept);
     const content = await download(file, client ?? new (await Promise.all(/* import() */[__webpack_require__.e(119), __webpack_require__.e(845), __webpack_require__.e(931)]).then(__webpack_require__.bind(__webpack_require__, 3931))).Client({ token })).catch((error) => {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_7__/* .GateError */ .ue(`cannot fetch the policy ${name}: ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .messageOf */ .bD)(error)}; a private one needs a token that can read its repository`);
+        const { status = 0 } = error;
+        const hint = [401, 403, 404].includes(status) ? "; a private one needs a token that can read its repository" : "";
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_7__/* .GateError */ .ue(`cannot fetch the policy ${name}: ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .messageOf */ .bD)(error)}${hint}`);
     });
     try {
         if (isPinned)

@@ -99,6 +99,7 @@ var yaml = __webpack_require__(6225);
 
 const WORKFLOW_PATH = ".github/workflows/agent-gate.yml";
 const HOOKS_PATH = ".pre-commit-config.yaml";
+const UNKNOWN_OWNER = "YOUR-ORG";
 const CONFIG = `version: 1
 # The recommended policy applies. \`agent-gate rules\` lists its rules.
 #
@@ -129,6 +130,14 @@ async function existingWorkflow(snapshot, draft) {
             return path;
     }
     return undefined;
+}
+function withSource({ repository, ref }, workflow, draft) {
+    const standIn = new RegExp(`${UNKNOWN_OWNER}/agent-gate(@|\\r?\\n *rev: )\\S+`, "g");
+    return new Map([workflow, HOOKS_PATH].flatMap((path) => {
+        const text = draft.text(path) ?? "";
+        const edited = text.replace(standIn, (_, joint) => `${repository}${joint}${ref}`);
+        return edited === text ? [] : [[path, edited]];
+    }));
 }
 function configPath(snapshot) {
     return format/* CONFIG_PATHS */.iE.find((path) => snapshot.entry(path)) ?? format/* CONFIG_PATHS */.iE[0];
@@ -193,6 +202,8 @@ var colour = __webpack_require__(1715);
 var wording = __webpack_require__(9263);
 // EXTERNAL MODULE: ./lib/rules/no-local-file.js
 var no_local_file = __webpack_require__(22);
+// EXTERNAL MODULE: ./lib/snapshot/locate.js
+var locate = __webpack_require__(6579);
 // EXTERNAL MODULE: ./lib/terminal.js
 var terminal = __webpack_require__(2062);
 // EXTERNAL MODULE: ./lib/version.js + 1 modules
@@ -202,6 +213,7 @@ var flags = __webpack_require__(1394);
 // EXTERNAL MODULE: ./lib/cli/prompt.js
 var cli_prompt = __webpack_require__(1987);
 ;// CONCATENATED MODULE: ./lib/cli/commands/init.js
+
 
 
 
@@ -259,13 +271,17 @@ async function setUp(args, prompt) {
         add(newFile(WORKFLOW_PATH, workflowText(source), draft), `${WORKFLOW_PATH} could not be written; add the workflow by hand.`);
     add(newConfig(config, draft));
     add(await withHook(source, draft), `${HOOKS_PATH} has a layout that cannot be extended safely; add the hook by hand.`);
+    if (!source.repository.startsWith(UNKNOWN_OWNER))
+        add(withSource(source, workflow ?? WORKFLOW_PATH, draft));
+    if (workflow && args.has("source") && !draft.text(workflow)?.includes(`${source.repository}@${source.ref}`))
+        remarks.push(`${workflow} already runs the gate from elsewhere, and was left as it is.`);
     if (patterns.length && !owners)
         remarks.push("No owner was given, so CODEOWNERS is as it was. Run this again with --owner @org/team.");
     else if (patterns.length)
         add(withOwners(ownersPath, patterns, owners, draft), `${ownersPath} cannot be rewritten safely; add the owners by hand.`);
     add((0,repairs/* ignoring */.O_)(no_local_file/* LOCAL_FILES */._.filter((name) => !name.startsWith("ace") || before.survey.documents.some(({ agent }) => agent === "ace")), draft));
     if (!args.has("source") && (draft.edits.has(WORKFLOW_PATH) || draft.edits.has(HOOKS_PATH))) {
-        remarks.push(`The workflow and the hook use ${source.repository}@${source.ref}. If your copy of agent-gate is elsewhere, edit them, or pass --source.`);
+        remarks.push(`The workflow and the hook use ${source.repository}@${source.ref}. If your copy of agent-gate is elsewhere, edit them.`);
     }
     const { report } = await (0,gate/* runGate */.R)({ ...request, head: draft.over(request.head) });
     const left = report.totals.errors;
@@ -283,6 +299,8 @@ async function setUp(args, prompt) {
     }
     draft.write();
     const after = await (0,gate/* runGate */.R)({ ...(await (0,flags/* requestFor */.pU)(args, args.operands[0])), folder: "" });
+    if (!(0,locate/* locate */.x)(args.operands[0]).git)
+        remarks.push("This folder is not in a git repository yet.");
     const next = left
         ? "`agent-gate check` shows what is left, and `agent-gate fix` repairs what it can."
         : "Next: commit this, and make agent-gate a required check.";
@@ -292,13 +310,13 @@ function ownersOf(written) {
     const owners = written
         .split(/[\s,]+/)
         .filter(Boolean)
-        .map((name) => (name.includes("@") ? name : `@${name}`));
+        .map((name) => (/^[^@]+\/[^@]+$/.test(name) ? `@${name}` : name));
     if (!owners.every(codeowners/* isOwnerName */.BZ))
         throw new errors/* GateError */.ue("--owner takes @user, @org/team or an e-mail address");
     return owners.join(" ");
 }
 function sourceOf(written, owners) {
-    const [, repository, ref] = /^([\w.-]+\/[\w.-]+)@([\w./-]+)$/.exec(written ?? `${/^@([\w-]+)/.exec(owners)?.[1] ?? "YOUR-ORG"}/agent-gate@v${version/* VERSION */.x}`) ?? [];
+    const [, repository, ref] = /^([\w.-]+\/[\w.-]+)@([\w./-]+)$/.exec(written ?? `${/^@([\w-]+)/.exec(owners)?.[1] ?? UNKNOWN_OWNER}/agent-gate@v${version/* VERSION */.x}`) ?? [];
     if (!repository || !ref)
         throw new errors/* GateError */.ue("--source takes OWNER/REPO@REF");
     return { repository, ref };
@@ -362,7 +380,7 @@ function renderDiff(draft, redactor, paint) {
             paint("bold", `--- ${before ? `a/${redactor.path(path)}` : "/dev/null"}`),
             paint("bold", `+++ b/${redactor.path(path)}`),
             ...hunks.flatMap(({ oldStart, oldLines, newStart, newLines, lines: changed }) => [
-                paint("frame", `@@ -${oldStart},${oldLines} +${newStart},${newLines} @@`),
+                paint("frame", `@@ -${oldLines ? oldStart : oldStart - 1},${oldLines} +${newStart},${newLines} @@`),
                 ...changed
                     .filter((line) => !line.startsWith("\\"))
                     .map((line) => line.startsWith(" ") ? (0,_secrets_redactor_js__WEBPACK_IMPORTED_MODULE_0__/* .reveal */ ._c)(line) : paint(line.startsWith("+") ? "good" : "error", (0,_secrets_redactor_js__WEBPACK_IMPORTED_MODULE_0__/* .reveal */ ._c)(line))),

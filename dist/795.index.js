@@ -41,6 +41,7 @@ function renderExplanation(rule, level) {
     return printable([
         `${id}: ${title ?? message ?? ""}`,
         `Level here: ${level}${policy ? `. Defined in the ${policy} policy.` : ""}`,
+        ...section("Requires", wrap(requirementOf(rule))),
         ...section("Threat", wrap(threat)),
         ...section("Remedy", wrap(help)),
         ...section("Options", Object.entries(options).flatMap(([name, { description }]) => wrap(`${name}: ${description ?? ""}`))),
@@ -49,6 +50,11 @@ function renderExplanation(rule, level) {
         ...section("Good", exampleLines(examples?.good)),
         ...section("References", references),
     ]);
+}
+function requirementOf({ in: selector, where, at, must }) {
+    return Object.entries({ in: selector, where, at, must })
+        .flatMap(([name, value]) => value === undefined ? [] : `${name}: ${typeof value === "string" ? value : JSON.stringify(value)}`)
+        .join("; ");
 }
 function exampleLines(example = {}) {
     return Object.entries(example).flatMap(([path, content]) => {
@@ -112,7 +118,7 @@ const explain = {
         const policy = await (0,flags/* policyHere */.rN)(args);
         const rule = policy.rules.get(id);
         if (!rule)
-            throw new errors/* GateError */.ue((0,policy_error/* unknownName */.U0)("rule", id, policy.rules.keys()));
+            throw new errors/* GateError */.ue(`${(0,policy_error/* unknownName */.U0)("rule", id, policy.rules.keys())}. \`agent-gate rules --all\` lists them`);
         (0,terminal/* print */.yy)(renderExplanation((0,manual/* documented */.f)(rule.definition), rule.level));
         return 0;
     },

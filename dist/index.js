@@ -3,7 +3,7 @@
 Object.defineProperty(exports, "__esModule", { value: true });
 const fs = require("node:fs");
 const vm = require("node:vm");
-const BUILD = "a019423fa861fa8a";
+const BUILD = "5e541ecfe6565bf1";
 const LEARNING_RUNS = 3;
 function load(file) {
     const filename = `${__dirname}/${file}`;

@@ -265,7 +265,7 @@ define:
     help: add a line for it at the end of CODEOWNERS
     threat: >-
       An owner on `.claude/` is no use if the change can be made elsewhere: in the root `CLAUDE.md`, a script that a hook
-      runs, a link's target, this gate's policy, or CODEOWNERS itself.
+      runs, Cursor's hooks, a link's target, this gate's policy, or CODEOWNERS itself.
     references:
       - https://docs.github.com/en/repositories/managing-your-repositorys-settings-and-features/customizing-your-repository/about-code-owners
     examples:

@@ -43,7 +43,7 @@ test.each(snippets(/^version: 1/))("a policy in %s loads", async (_, text) => {
 });
 
 test("the README's output is real", async () => {
-  const shown = /```text\n([\s\S]*?)```/.exec(read("README.md"))[1].split("\n");
+  const shown = /```text\n([\s\S]*?)```/.exec(read("README.md"))[1].replace("…\n", "").split("\n");
   expect((await run(".", ["demo"])).stdout.split("\n")).toEqual(expect.arrayContaining(shown));
 });
 

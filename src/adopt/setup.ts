@@ -11,6 +11,9 @@ import { parseYaml } from "../syntax/yaml.js";
 export const WORKFLOW_PATH = ".github/workflows/agent-gate.yml";
 export const HOOKS_PATH = ".pre-commit-config.yaml";
 
+/** Stands in for the owner of the user's copy until they name one. */
+export const UNKNOWN_OWNER = "YOUR-ORG";
+
 /** The copy of this project that the workflow and the hook use. */
 export interface GateSource {
   repository: string;
@@ -49,6 +52,18 @@ export async function existingWorkflow(snapshot: Snapshot, draft: Draft): Promis
     if (path === WORKFLOW_PATH || (await gatesChanges(draft.text(path) ?? ""))) return path;
   }
   return undefined;
+}
+
+/** Puts the user's copy wherever the workflow or the hook still names the stand-in. */
+export function withSource({ repository, ref }: GateSource, workflow: string, draft: Draft): Edits {
+  const standIn = new RegExp(`${UNKNOWN_OWNER}/agent-gate(@|\\r?\\n *rev: )\\S+`, "g");
+  return new Map(
+    [workflow, HOOKS_PATH].flatMap((path) => {
+      const text = draft.text(path) ?? "";
+      const edited = text.replace(standIn, (_, joint: string) => `${repository}${joint}${ref}`);
+      return edited === text ? [] : [[path, edited] as const];
+    }),
+  );
 }
 
 export function configPath(snapshot: Snapshot): string {

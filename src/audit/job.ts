@@ -3,6 +3,7 @@ import { GateError } from "../errors.js";
 import { writeOutput } from "../files.js";
 import type { FailOn } from "../gate/report.js";
 import { Client } from "../github/client.js";
+import { plural } from "../prose.js";
 import { renderJson } from "../report/json.js";
 import { type AuditRequest, runAudit } from "./audit.js";
 import { isPrivate, withoutPrivate } from "./privacy.js";
@@ -56,7 +57,8 @@ export async function runAuditJob(job: AuditJob): Promise<AuditReport> {
   });
   const earlier = previous && existsSync(previous) ? readReport(previous) : undefined;
   const onProgress = (done: number, total: number): void => {
-    if (done === total || done % Math.max(25, Math.ceil(total / 20)) === 0) log(`${done} of ${total} repositories`);
+    if (done === total || done % Math.max(25, Math.ceil(total / 20)) === 0)
+      log(`${done} of ${plural(total, "repository", "repositories")}`);
   };
   const report = merge
     ? mergeReports(merge, job.failOn)
@@ -73,6 +75,6 @@ export async function runAuditJob(job: AuditJob): Promise<AuditReport> {
   for (const [format, path] of Object.entries(files))
     if (path) writeOutput(path, AUDIT_RENDERERS[format as AuditFormat](shown));
   job.show(shown);
-  if (issue) await updateTrackingIssue(client, issue, report, publishPrivate);
+  if (issue) log(await updateTrackingIssue(client, issue, report, publishPrivate));
   return report;
 }

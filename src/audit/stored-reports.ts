@@ -46,11 +46,11 @@ export function mergeReports(paths: readonly string[], chosenFailOn?: FailOn): A
     name: `${at + 1}/${count}`,
     held: parts.filter(({ shard }) => shard?.index === at + 1).length,
   }));
-  const [missing, repeated] = [copies.filter(({ held }) => !held), copies.filter(({ held }) => held > 1)].map((list) =>
-    listOf(list.map(({ name }) => name)),
-  );
-  if (missing) throw new GateError(`the set is incomplete: shard ${missing} is missing`);
-  if (repeated) throw new GateError(`shard ${repeated} is given more than once`);
+  const shardsAre = (list: typeof copies): string =>
+    list.length > 1 ? `shards ${listOf(list.map(({ name }) => name))} are` : `shard ${list[0]?.name} is`;
+  const [missing, repeated] = [copies.filter(({ held }) => !held), copies.filter(({ held }) => held > 1)];
+  if (missing.length) throw new GateError(`the set is incomplete: ${shardsAre(missing)} missing`);
+  if (repeated.length) throw new GateError(`${shardsAre(repeated)} given more than once`);
 
   const failOn = chosenFailOn ?? first.failOn;
   const totals = auditTotalsOf([]);

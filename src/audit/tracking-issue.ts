@@ -15,13 +15,13 @@ interface Issue {
   pull_request?: unknown;
 }
 
-/** Keeps one issue up to date: open while the audit does not pass, closed once it does. */
+/** Keeps one issue up to date: open while the audit does not pass, closed once it does. Says what it did. */
 export async function updateTrackingIssue(
   client: Client,
   name: string,
   report: AuditReport,
   publishPrivate: boolean,
-): Promise<void> {
+): Promise<string> {
   const repository = parseRepositoryName(name);
   if (!repository) throw new GateError(`the tracking issue's repository is written owner/repo, not "${name}"`);
   const shown = publishPrivate || (await isPrivate(client, name)) ? report : withoutPrivate(report);
@@ -48,6 +48,10 @@ export async function updateTrackingIssue(
       });
     else if (state === "open")
       await client.rest("POST /repos/{owner}/{repo}/issues", { ...repository, ...content, labels: [LABEL] });
+    if (own) return `updated the tracking issue ${name}#${own.number}, which is ${state}`;
+    return state === "open"
+      ? `opened a tracking issue in ${name}`
+      : "the audit passes, so no tracking issue was opened";
   } catch (error) {
     throw new GateError(
       `cannot update the tracking issue in ${name}: ${messageOf(error)}; the token needs \`issues: write\` there`,

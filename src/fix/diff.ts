@@ -14,7 +14,7 @@ export function renderDiff(draft: Draft, redactor: Redactor, paint: Paint): stri
       paint("bold", `--- ${before ? `a/${redactor.path(path)}` : "/dev/null"}`),
       paint("bold", `+++ b/${redactor.path(path)}`),
       ...hunks.flatMap(({ oldStart, oldLines, newStart, newLines, lines: changed }) => [
-        paint("frame", `@@ -${oldStart},${oldLines} +${newStart},${newLines} @@`),
+        paint("frame", `@@ -${oldLines ? oldStart : oldStart - 1},${oldLines} +${newStart},${newLines} @@`),
         ...changed
           .filter((line) => !line.startsWith("\\"))
           .map((line) =>

@@ -74,7 +74,7 @@ export async function runGate(request: GateRequest): Promise<GateResult> {
   const reported = presenter.findings(findings, isExcused);
   const totals = totalsOf(reported);
   const verdict = verdictOf(totals, failOn);
-  if (onlyNew && !base && verdict === "fail")
+  if (onlyNew && !base && !machine && verdict === "fail")
     notes.push("`only-new` has no base to compare with, so every finding counts; pass `--base`.");
   const report: Report = {
     version: 1,

@@ -20,9 +20,9 @@ export async function fetchPolicy(file: RemoteFile, token?: string, client?: Cli
   if (isPinned && existsSync(kept)) return readFileSync(kept);
   const content = await download(file, client ?? new (await import("./client.js")).Client({ token })).catch(
     (error: unknown) => {
-      throw new GateError(
-        `cannot fetch the policy ${name}: ${messageOf(error)}; a private one needs a token that can read its repository`,
-      );
+      const { status = 0 } = error as { status?: number };
+      const hint = [401, 403, 404].includes(status) ? "; a private one needs a token that can read its repository" : "";
+      throw new GateError(`cannot fetch the policy ${name}: ${messageOf(error)}${hint}`);
     },
   );
   try {

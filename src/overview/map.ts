@@ -27,6 +27,8 @@ export const SECTIONS = ["permissions", "commands", "servers", "env", "settings"
 export interface AgentMap extends Record<(typeof SECTIONS)[number], MapEntry[]> {
   version: 1;
   files: string[];
+  /** The files that their tool refuses whole. */
+  dropped: string[];
   /** Estimated. */
   tokens: { always: number; onDemand: number };
   score: Score;
@@ -43,6 +45,13 @@ export function mapOf(result: GateResult): AgentMap {
   return {
     version: 1,
     files: report.files,
+    dropped: [
+      ...new Set(
+        survey.documents
+          .filter(({ dropped, origin }) => dropped && !isIgnored(policy, origin))
+          .map(({ path }) => result.presenter.redactor.path(path)),
+      ),
+    ],
     permissions: entries(
       [...rulesInForce(survey).values()]
         .flatMap(effectiveRules)

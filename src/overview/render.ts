@@ -18,7 +18,7 @@ const ROWS_SHOWN = 8;
 const WIDEST_CELL = 48;
 
 export function renderMap(map: AgentMap, all: boolean, paint: Paint): string {
-  const { files, tokens, score } = map;
+  const { files, dropped, tokens, score } = map;
   const some = <T>(list: readonly T[]): readonly T[] => (all ? list : list.slice(0, ROWS_SHOWN));
   const more = (list: readonly unknown[]): string[] =>
     some(list).length < list.length
@@ -34,6 +34,15 @@ export function renderMap(map: AgentMap, all: boolean, paint: Paint): string {
   );
   const blocks = [
     [paint("bold", plural(files.length, "file")), ...some(files).map((file) => `  ${file}`), ...more(files)],
+    ...(dropped.length
+      ? [
+          [
+            paint("error", "Invalid, so nothing in them applies"),
+            ...some(dropped).map((file) => `  ${file}`),
+            ...more(dropped),
+          ],
+        ]
+      : []),
     ...sections,
     [
       paint("bold", "Instructions"),
@@ -54,8 +63,8 @@ export function renderDeciders(deciders: readonly Decider[], ace: readonly MapEn
   const rows = deciders.map(({ met, rule, subject, scope, file }) => [
     met ? "met" : "NOT MET",
     rule,
-    subject,
-    scope ? `${scope} (${file})` : "not set",
+    subject || "(see the finding)",
+    scope ? `${scope} (${file?.split(/[\\/]/).at(-1)})` : "not set",
   ]);
   const blocks = [
     ...(rows.length ? [[paint("bold", "Which scope decides each rule"), ...table(rows)]] : []),

@@ -13,6 +13,8 @@ const WEIGHTS: Readonly<Record<Category, number>> = {
 };
 const PENALTIES: Readonly<Record<Severity, number>> = { error: 25, warning: 8, notice: 1 };
 const MOST_FOR_ONE_RULE = 50;
+/** Categories with nothing in them would otherwise hide a serious fault. */
+const BEST_WITH_AN_ERROR = 69;
 
 export interface Grade {
   score: number;
@@ -28,19 +30,17 @@ export function scoreOf({ findings, policy, survey }: GateResult): Score {
     survey.documents.filter(({ plugin, kind }) => kind === "marketplace" || (plugin !== undefined && kind !== "mcp")),
   );
   const inServers = new Set<unknown>(survey.documents.filter(({ kind }) => kind === "mcp"));
-  const byCategory = groupBy(
-    findings.filter(({ waiver }) => !waiver),
-    ({ rule, at }): Category => {
-      const category = policy.rules.get(rule)?.definition.category ?? "security";
-      return category !== "over-engineering"
-        ? category
-        : inServers.has(at.source)
-          ? "mcp"
-          : inPlugins.has(at.source)
-            ? "plugins"
-            : category;
-    },
-  );
+  const open = findings.filter(({ waiver }) => !waiver);
+  const byCategory = groupBy(open, ({ rule, at }): Category => {
+    const category = policy.rules.get(rule)?.definition.category ?? "security";
+    return category !== "over-engineering"
+      ? category
+      : inServers.has(at.source)
+        ? "mcp"
+        : inPlugins.has(at.source)
+          ? "plugins"
+          : category;
+  });
   const sum = (numbers: readonly number[]): number => numbers.reduce((total, number) => total + number, 0);
   const scores = (Object.keys(WEIGHTS) as Category[]).map((category) => {
     const penalties = [...groupBy(byCategory.get(category) ?? [], ({ rule }) => rule).values()].map((same) =>
@@ -50,7 +50,7 @@ export function scoreOf({ findings, policy, survey }: GateResult): Score {
   });
   const total = Math.floor(sum(scores.map(([category, score]) => score * WEIGHTS[category])) / 100);
   return {
-    ...graded(total),
+    ...graded(open.some(({ severity }) => severity === "error") ? Math.min(total, BEST_WITH_AN_ERROR) : total),
     categories: Object.fromEntries(scores.map(([category, score]) => [category, graded(score)])) as Score["categories"],
   };
 }

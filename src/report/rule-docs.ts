@@ -29,6 +29,7 @@ export function renderExplanation(rule: DocumentedRule, level: Level): string {
   return printable([
     `${id}: ${title ?? message ?? ""}`,
     `Level here: ${level}${policy ? `. Defined in the ${policy} policy.` : ""}`,
+    ...section("Requires", wrap(requirementOf(rule))),
     ...section("Threat", wrap(threat)),
     ...section("Remedy", wrap(help)),
     ...section(
@@ -40,6 +41,15 @@ export function renderExplanation(rule: DocumentedRule, level: Level): string {
     ...section("Good", exampleLines(examples?.good)),
     ...section("References", references),
   ]);
+}
+
+/** What a rule that needs no code selects and demands, as its policy file states it. */
+function requirementOf({ in: selector, where, at, must }: DocumentedRule): string {
+  return Object.entries({ in: selector, where, at, must })
+    .flatMap(([name, value]) =>
+      value === undefined ? [] : `${name}: ${typeof value === "string" ? value : JSON.stringify(value)}`,
+    )
+    .join("; ");
 }
 
 /** Each file of an example under its name. */

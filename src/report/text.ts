@@ -7,7 +7,9 @@ const MARK_COLOURS = { widened: "error", changed: "warning", narrowed: "good" } 
 
 export function renderText(report: Report, colour = false): string {
   const paint = painter(colour);
-  const { findings, changes, notes, base, verdict } = report;
+  const { findings, changes, base, verdict, files } = report;
+  const isEmpty = !files.length && !findings.length && !report.notes.length;
+  const notes = isEmpty ? ["No agent configuration was found."] : report.notes;
   const uncounted = findings.filter(({ counted }) => !counted);
   const blocks = [
     base === undefined ? "" : changeList(changes, base, paint),

@@ -20,6 +20,7 @@ export interface SideDoor {
 
 export function sideDoors(survey: Survey, policy: Policy): SideDoor[] {
   const isRootMemory = ({ loadedAs }: AgentFile): boolean => loadedAs === "CLAUDE.md";
+  const owned = new Set(survey.files.filter(({ needsOwner }) => needsOwner).map(({ path }) => path));
   const doors: SideDoor[] = [
     ...survey.files
       .filter(isRootMemory)
@@ -36,6 +37,10 @@ export function sideDoors(survey: Survey, policy: Policy): SideDoor[] {
           ? [{ path: script.path, origin: script.origin, role: `runs ${command.trigger}` }]
           : [],
       ),
+    ...survey
+      .facts("command")
+      .filter(({ role, source }) => role === "hook" && source.agent !== "claude" && !owned.has(source.path))
+      .map(({ source }) => ({ path: source.path, origin: source.origin, role: "defines hooks" })),
     ...policy.files
       .filter(({ from, source }) => from === "repository" && source && survey.includes(source.path))
       .map(({ name }) => ({ path: name, origin: name, role: "sets this gate's policy" })),

@@ -73,3 +73,17 @@ test("nothing is written through a link", async () => {
   await init(folder);
   expect(readdirSync(outside)).toEqual([]);
 });
+
+test("a later run puts the user's copy in place of the stand-in", async () => {
+  const folder = repository({});
+  await run(folder, ["init", "--yes"]);
+  expect(read(folder, HOOKS)).toContain("YOUR-ORG");
+  await run(folder, ["init", "--yes", "--source", "acme/gate@v2"]);
+  expect(parse(read(folder, HOOKS)).repos).toMatchObject([{ repo: expect.stringMatching(/\/acme\/gate$/), rev: "v2" }]);
+  expect(read(folder, ".github/workflows/agent-gate.yml")).toContain("uses: acme/gate@v2\n");
+  expect((await run(folder, ["init", "--yes", "--source", "acme/other@v3"])).stdout).toContain("left as it is");
+});
+
+test("a bare name, which may be an organisation, is no owner", async () => {
+  expect(await run(repository({}), ["init", "--yes", "--owner", "acme"])).toMatchObject({ status: 2 });
+});

@@ -123,4 +123,7 @@ test("map shows what is in force with its source, and a score that decides nothi
     categories: { security: { score: 17 }, mcp: { score: 92 } },
   });
   expect((await run(repository(allow("Bash(ls)")), ["map"])).stdout).toContain("Score 100 of 100 (A)");
+  const broken = (await run(repository({ [SETTINGS]: "{" }), ["map"])).stdout;
+  expect(broken).toContain(`nothing in them applies\n  ${SETTINGS}`);
+  expect(broken).toContain("Score 69 of 100 (D)");
 });

@@ -95,6 +95,7 @@ test("can names the deciding rule and its line, also through a link", async () =
   expect((await run(temporaryFolder(), ["can", "Bash", "make", "--dir", folder])).stdout).toBe(
     "ask: no rule allows it\n",
   );
+  expect((await run(folder, ["can", "Bash", "ls && make all"])).stdout).toBe("ask: make all: no rule allows it\n");
 });
 
 test("rules and explain show the levels that hold here", async () => {

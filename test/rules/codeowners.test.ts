@@ -47,6 +47,7 @@ ruleCases("codeowners-gap", {
       ".claude/skills": { link: "../.agents/skills" },
       ".agents/skills/demo/SKILL.md": skill("")[SKILL],
     },
+    "Cursor's hooks": { ...owned("/.claude/ @a/b"), ".cursor/hooks.json": '{"hooks":{"stop":[{"command":"make"}]}}' },
     "CODEOWNERS itself": { ...TIDY, [OWNERS]: "/.claude/ @a/b" },
     "a place that would outrank it": { ...TIDY, [OWNERS]: null, CODEOWNERS: "/.claude/ @a/b\n/CODEOWNERS @a/b" },
   },

@@ -1,6 +1,6 @@
 import { homedir } from "node:os";
 import { isSettings } from "../../agents/claude/layers.js";
-import { RETIRED_TOOLS, TOOLS } from "../../agents/claude/names.js";
+import { RETIRED_TOOLS, SHELL_TOOLS, TOOLS } from "../../agents/claude/names.js";
 import { absolutePath } from "../../agents/claude/permissions/path-pattern.js";
 import { GateError } from "../../errors.js";
 import { localRequest } from "../../gate/local.js";
@@ -27,7 +27,8 @@ export const can: Command = {
   operands: [1, 2],
   async run(args) {
     const [tool = "", input] = args.operands;
-    const meant = TOOLS.has(tool) || RETIRED_TOOLS.has(tool) ? undefined : misspellingOf(tool, TOOLS);
+    const isKnown = TOOLS.has(tool) || RETIRED_TOOLS.has(tool) || tool.startsWith("mcp__");
+    const meant = isKnown ? undefined : misspellingOf(tool, TOOLS);
     if (meant || tool.includes("("))
       throw new GateError(
         meant
@@ -45,15 +46,24 @@ export const can: Command = {
       [input ?? "", ...(input?.split(/[\s<>'"]+/) ?? [])].map((word) => absolutePath(word, folders)),
     );
     const asked = process.platform === "win32" && input && /^[A-Za-z]:\\/.test(input) ? withSlashes(input) : input;
-    const { decision, by, reason } = engineFor(survey, location.scope, { ...folders, links }).decide(tool, asked);
+    const {
+      decision,
+      by,
+      reason: why,
+      part,
+    } = engineFor(survey, location.scope, { ...folders, links }).decide(tool, asked);
 
     const presenter = new Presenter(survey.documents);
     const { file = null, line = null } = by ? presenter.position(by) : {};
+    const reason = part ? `${presenter.redactor.line(part)}: ${why}` : why;
     const rule = by ? presenter.redactor.line(by.rule.text) : null;
     const dropped = survey.documents.filter(
       (document) => isSettings(document) && document.dropped && document.project === location.scope,
     );
     const notes = dropped.map(({ path }) => `${presenter.redactor.path(path)} is invalid, so none of its rules apply`);
+    if (!isKnown) notes.push("this version of agent-gate knows no tool of that name");
+    else if (input === undefined && SHELL_TOOLS.has(tool))
+      notes.push("no command was given, so only rules for the whole tool apply");
     const text = [
       `${decision}: ${by ? `${rule} at ${file}:${line}` : reason}`,
       ...notes.map((note) => `note: ${note}`),

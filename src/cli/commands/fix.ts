@@ -51,7 +51,10 @@ async function repair(args: Arguments, prompt: Prompt): Promise<GateResult> {
     (asks &&
       !(await prompt.confirm(`Apply ${plural(steps.flatMap(({ repairs }) => repairs).length, "fix", "fixes")}?`)))
   ) {
-    print(`${steps.length || held.length ? "Nothing was written" : "Nothing to fix"}: ${tally(before.report)}\n`);
+    const idle = before.report.findings.some(({ counted }) => counted)
+      ? "No finding has an automatic fix; `agent-gate check` shows them"
+      : "Nothing to fix";
+    print(`${steps.length || held.length ? "Nothing was written" : idle}: ${tally(before.report)}\n`);
     return before;
   }
   draft.write();

@@ -6,9 +6,11 @@ import {
   HOOKS_PATH,
   newConfig,
   newFile,
+  UNKNOWN_OWNER,
   WORKFLOW_PATH,
   withHook,
   withOnlyNew,
+  withSource,
   workflowText,
 } from "../../adopt/setup.js";
 import { GateError } from "../../errors.js";
@@ -20,6 +22,7 @@ import { plural } from "../../prose.js";
 import { painter } from "../../report/colour.js";
 import { inertInLogs, tally } from "../../report/wording.js";
 import { LOCAL_FILES } from "../../rules/no-local-file.js";
+import { locate } from "../../snapshot/locate.js";
 import { isOwnerName } from "../../syntax/codeowners.js";
 import { print, wantsColour } from "../../terminal.js";
 import { VERSION } from "../../version.js";
@@ -76,6 +79,9 @@ async function setUp(args: Arguments, prompt: Prompt): Promise<void> {
     await withHook(source, draft),
     `${HOOKS_PATH} has a layout that cannot be extended safely; add the hook by hand.`,
   );
+  if (!source.repository.startsWith(UNKNOWN_OWNER)) add(withSource(source, workflow ?? WORKFLOW_PATH, draft));
+  if (workflow && args.has("source") && !draft.text(workflow)?.includes(`${source.repository}@${source.ref}`))
+    remarks.push(`${workflow} already runs the gate from elsewhere, and was left as it is.`);
   if (patterns.length && !owners)
     remarks.push("No owner was given, so CODEOWNERS is as it was. Run this again with --owner @org/team.");
   else if (patterns.length)
@@ -93,7 +99,7 @@ async function setUp(args: Arguments, prompt: Prompt): Promise<void> {
   );
   if (!args.has("source") && (draft.edits.has(WORKFLOW_PATH) || draft.edits.has(HOOKS_PATH))) {
     remarks.push(
-      `The workflow and the hook use ${source.repository}@${source.ref}. If your copy of agent-gate is elsewhere, edit them, or pass --source.`,
+      `The workflow and the hook use ${source.repository}@${source.ref}. If your copy of agent-gate is elsewhere, edit them.`,
     );
   }
 
@@ -116,6 +122,7 @@ async function setUp(args: Arguments, prompt: Prompt): Promise<void> {
   }
   draft.write();
   const after = await runGate({ ...(await requestFor(args, args.operands[0])), folder: "" });
+  if (!locate(args.operands[0]).git) remarks.push("This folder is not in a git repository yet.");
   const next = left
     ? "`agent-gate check` shows what is left, and `agent-gate fix` repairs what it can."
     : "Next: commit this, and make agent-gate a required check.";
@@ -130,7 +137,7 @@ function ownersOf(written: string): string {
   const owners = written
     .split(/[\s,]+/)
     .filter(Boolean)
-    .map((name) => (name.includes("@") ? name : `@${name}`));
+    .map((name) => (/^[^@]+\/[^@]+$/.test(name) ? `@${name}` : name));
   if (!owners.every(isOwnerName)) throw new GateError("--owner takes @user, @org/team or an e-mail address");
   return owners.join(" ");
 }
@@ -139,7 +146,7 @@ function ownersOf(written: string): string {
 function sourceOf(written: string | undefined, owners: string): GateSource {
   const [, repository, ref] =
     /^([\w.-]+\/[\w.-]+)@([\w./-]+)$/.exec(
-      written ?? `${/^@([\w-]+)/.exec(owners)?.[1] ?? "YOUR-ORG"}/agent-gate@v${VERSION}`,
+      written ?? `${/^@([\w-]+)/.exec(owners)?.[1] ?? UNKNOWN_OWNER}/agent-gate@v${VERSION}`,
     ) ?? [];
   if (!repository || !ref) throw new GateError("--source takes OWNER/REPO@REF");
   return { repository, ref };

@@ -42,7 +42,8 @@ export const explain: Command = {
     const [id = ""] = args.operands;
     const policy = await policyHere(args);
     const rule = policy.rules.get(id);
-    if (!rule) throw new GateError(unknownName("rule", id, policy.rules.keys()));
+    if (!rule)
+      throw new GateError(`${unknownName("rule", id, policy.rules.keys())}. \`agent-gate rules --all\` lists them`);
     print(renderExplanation(documented(rule.definition), rule.level));
     return 0;
   },

@@ -30,7 +30,9 @@ export const definedRule: Check = async (context) => {
           return {
             at,
             subject,
-            message: messageOf(definition.message ?? definition.title, detail, { key, value: held, ...fields }),
+            message: definition.message
+              ? messageOf(definition.message, detail, { key, value: held, ...fields })
+              : `${detail}${definition.title ? ` (wanted: ${definition.title})` : ""}`,
           };
         });
       }),
@@ -44,8 +46,7 @@ export const definedRule: Check = async (context) => {
 };
 
 /** A message with `{field}` in it says all by itself. Any other is followed by what was found. */
-function messageOf(template: string | undefined, detail: string, fields: Record<string, Value | undefined>): string {
-  if (!template) return detail;
+function messageOf(template: string, detail: string, fields: Record<string, Value | undefined>): string {
   const filled = template.replace(/\{(\w+)\}/g, (written, name: string) => {
     const value = Object.hasOwn(fields, name) ? fields[name] : undefined;
     return value === undefined ? written : name === "consequence" || name === "trigger" ? String(value) : quote(value);

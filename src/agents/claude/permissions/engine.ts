@@ -15,6 +15,8 @@ export interface Decision {
   /** Undefined when the client's own defaults decide. */
   by?: PermissionFact;
   reason: string;
+  /** The one command of several that the reason is about. */
+  part?: string;
 }
 
 export interface Session extends Folders {
@@ -96,7 +98,12 @@ export class PermissionEngine {
       return { decision: "ask", reason: "only simple commands, chained or piped, are matched against allow rules" };
     }
     const parts = script.invocations.map((invocation) => this.decidePart(tools, text, invocation));
-    return parts.find(({ decision }) => decision === "ask") ?? parts.find(({ by }) => by) ?? (parts[0] as Decision);
+    const asking = parts.findIndex(({ decision }) => decision === "ask");
+    if (asking < 0 || parts.length === 1) return parts.find(({ by }) => by) ?? (parts[0] as Decision);
+    return {
+      ...(parts[asking] as Decision),
+      part: script.invocations[asking]?.words.map(({ value }) => value).join(" "),
+    };
   }
 
   private deniedFile(invocations: readonly Invocation[]): Decision | undefined {
