@@ -5,6 +5,7 @@ const fs = require("node:fs");
 const vm = require("node:vm");
 const BUILD = "5e541ecfe6565bf1";
 const LEARNING_RUNS = 3;
+const WEEK_MS = 7 * 24 * 60 * 60 * 1000;
 function load(file) {
     const filename = `${__dirname}/${file}`;
     const source = fs.readFileSync(filename, "latin1");
@@ -20,7 +21,16 @@ function compile(source, filename) {
     const runs = script.cachedDataRejected ? 0 : (kept?.at(-1) ?? 0);
     if (path && runs < LEARNING_RUNS)
         process.once("exit", () => attempt(() => save(path, script, runs + 1)));
+    if (folder && !kept && filename === "main.js")
+        attempt(() => removeOldFiles(folder));
     return script;
+}
+function removeOldFiles(from) {
+    for (const name of fs.readdirSync(from)) {
+        const path = `${from}/${name}`;
+        if (name.endsWith(".v8") && !name.startsWith(BUILD) && Date.now() - fs.statSync(path).mtimeMs > WEEK_MS)
+            fs.rmSync(path);
+    }
 }
 function save(path, script, runs) {
     const partial = `${path}.${process.pid}`;

@@ -7,6 +7,7 @@ import vm = require("node:vm");
 const BUILD = "__BUILD__";
 /** V8 compiles a function when it is first called, so the first few runs each add what they used. */
 const LEARNING_RUNS = 3;
+const WEEK_MS = 7 * 24 * 60 * 60 * 1000;
 
 /** The bundler writes each file as one function expression, in ASCII, which loads without being copied or decoded. */
 function load(file: string): unknown {
@@ -25,7 +26,16 @@ function compile(source: string, filename: string): vm.Script {
   const script = new vm.Script(source, { filename, cachedData: kept?.subarray(0, -1) });
   const runs = script.cachedDataRejected ? 0 : (kept?.at(-1) ?? 0);
   if (path && runs < LEARNING_RUNS) process.once("exit", () => attempt(() => save(path, script, runs + 1)));
+  if (folder && !kept && filename === "main.js") attempt(() => removeOldFiles(folder));
   return script;
+}
+
+function removeOldFiles(from: string): void {
+  for (const name of fs.readdirSync(from)) {
+    const path = `${from}/${name}`;
+    if (name.endsWith(".v8") && !name.startsWith(BUILD) && Date.now() - fs.statSync(path).mtimeMs > WEEK_MS)
+      fs.rmSync(path);
+  }
 }
 
 function save(path: string, script: vm.Script, runs: number): void {

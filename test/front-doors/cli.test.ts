@@ -1,4 +1,4 @@
-import { chmodSync, mkdirSync, readdirSync, readFileSync, truncateSync } from "node:fs";
+import { chmodSync, mkdirSync, readdirSync, readFileSync, truncateSync, utimesSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { allow, config, deny, HELPER, SETTINGS, settings } from "../support/files.js";
@@ -124,6 +124,8 @@ test("compiled code is kept only in a private folder, and a spoilt copy does no 
   await run(folder, [], { env: { TMPDIR } });
   expect(readdirSync(cache)).toEqual([]);
   chmodSync(cache, 0o700);
+  writeFileSync(join(cache, "older-build.v8"), "");
+  utimesSync(join(cache, "older-build.v8"), 0, 0);
   const first = await run(folder, [], { env: { TMPDIR } });
   expect(readdirSync(cache)).toHaveLength(1);
   expect(await run(folder, [], { env: { TMPDIR } })).toEqual(first);
