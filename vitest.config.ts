@@ -1,6 +1,8 @@
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
+  // A dependency ships source maps without their sources, which draws a warning for each file.
+  logLevel: "error",
   test: {
     include: ["test/**/*.test.ts"],
     setupFiles: ["test/support/setup.mjs"],

@@ -105,7 +105,7 @@ define:
       Links that stay inside the repository are followed, and their targets checked.
     references: ["https://code.claude.com/docs/en/claude-directory"]
     examples:
-      bad: { .claude/settings.json: { link: ../../shared/settings.json } }
+      bad: { .claude/settings.json: { link: ../../elsewhere/settings.json } }
       good: { .claude/settings.json: { link: ../tools/settings.json }, tools/settings.json: "{}" }
 
   - id: no-permission-bypass

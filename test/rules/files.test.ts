@@ -72,7 +72,7 @@ ruleCases("no-local-file", {
 ruleCases("unsafe-symlink", {
   error: {
     ...each((link) => ({ [SETTINGS]: { link } }), "/etc/passwd", "../../x.json", "../.git/config"),
-    "a whole folder": { ".claude": { link: "../shared" } },
+    "a whole folder": { ".claude": { link: "../elsewhere" } },
     "in two steps": { ".claude/skills": { link: "../skills" }, skills: { link: "/opt/skills" } },
   },
   quiet: { "a link elsewhere in the repository": { ...deny("Read(.env)"), docs: { link: "/usr/share/doc" } } },
