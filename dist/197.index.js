@@ -68,6 +68,8 @@ function schemaError(file) {
                 return fail(`${name} takes only \`true\`; \`present\` and \`absent\` are each other's opposite`);
             const allowed = params.allowedValues.map(String);
             const written = typeof data === "object" ? JSON.stringify(data) : String(data);
+            if (allowed.includes(written))
+                return fail(`${name} must be written without quotes`);
             return fail(`${(0,policy_error/* unknownName */.U0)(parentSchema.title ?? "value", written === "false" ? "false (off)" : written, allowed)} (one of ${allowed.join(", ")})`);
         }
         case "required":

@@ -28,7 +28,8 @@ function parseToml(text) {
         catch (error) {
             if (!(error instanceof toml_eslint_parser__WEBPACK_IMPORTED_MODULE_0__/* .ParseError */ .mB))
                 throw error;
-            const message = `it is not valid TOML (${error.message.charAt(0).toLowerCase()}${error.message.slice(1)})`;
+            const cause = /\r(?!\n)/.test(text) ? "a line ends with a lone carriage return" : error.message;
+            const message = `it is not valid TOML (${cause.charAt(0).toLowerCase()}${cause.slice(1)})`;
             return { problem: { message, start: error.index, end: error.index + 1 } };
         }
     });

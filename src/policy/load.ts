@@ -110,7 +110,9 @@ async function parsePolicy(name: string, bytes: Buffer): Promise<PolicyText & { 
   if (bytes.length > LIMITS.configBytes)
     throw new PolicyError(`${name} is larger than the gate's limit of ${formatBytes(LIMITS.configBytes)}`);
   const { text } = decode(bytes);
-  const [{ root, problem }, { validatePolicy }] = await Promise.all([parseYaml(text), import("./validate.js")]);
+  // The library knows no lone CR. Only a file saved that way is converted: elsewhere one could hide a key in a comment.
+  const yaml = text.includes("\n") ? text : text.replaceAll("\r", "\n");
+  const [{ root, problem }, { validatePolicy }] = await Promise.all([parseYaml(yaml), import("./validate.js")]);
   const file = {
     name,
     root,

@@ -47,6 +47,7 @@ function schemaError(file: PolicyText): Error {
         return fail(`${name} takes only \`true\`; \`present\` and \`absent\` are each other's opposite`);
       const allowed = (params.allowedValues as Value[]).map(String);
       const written = typeof data === "object" ? JSON.stringify(data) : String(data);
+      if (allowed.includes(written)) return fail(`${name} must be written without quotes`);
       return fail(
         `${unknownName(parentSchema.title ?? "value", written === "false" ? "false (off)" : written, allowed)} (one of ${allowed.join(", ")})`,
       );

@@ -15,7 +15,8 @@ export function parseToml(text: string): Parsed {
       return { root: new TreeBuilder(meter).build(parseTOML(text, { tomlVersion: "1.1" }), text.length) };
     } catch (error) {
       if (!(error instanceof ParseError)) throw error;
-      const message = `it is not valid TOML (${error.message.charAt(0).toLowerCase()}${error.message.slice(1)})`;
+      const cause = /\r(?!\n)/.test(text) ? "a line ends with a lone carriage return" : error.message;
+      const message = `it is not valid TOML (${cause.charAt(0).toLowerCase()}${cause.slice(1)})`;
       return { problem: { message, start: error.index, end: error.index + 1 } };
     }
   });

@@ -31,6 +31,17 @@ test.each([
   await expect(checkFiles(config(yaml))).rejects.toThrow(message);
 });
 
+test("a quoted version is named as the cause", async () => {
+  await expect(checkFiles({ [CONFIG]: 'version: "1"' })).rejects.toThrow(/without quotes/);
+});
+
+test("lone carriage returns end lines only in a file that has no others", async () => {
+  const rules = "# note\rrules: { no-credential-helper: off }";
+  expect((await checkFiles({ ...HELPER, [CONFIG]: `version: 1\r${rules}\r` })).verdict).toBe("pass");
+  const mixed = await checkFiles({ ...HELPER, [CONFIG]: `version: 1\n${rules}\n` }).catch(() => undefined);
+  expect(mixed?.verdict).not.toBe("pass");
+});
+
 test("layers apply in order, and a given policy is the bottom one", async () => {
   const broad = allow("Bash(git *)");
   expect(
