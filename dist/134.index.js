@@ -1031,20 +1031,19 @@ async function updateTrackingIssue(client, name, report, publishPrivate) {
         });
         const own = issues.find(({ body, pull_request }) => !pull_request && body?.startsWith(marker));
         const state = report.verdict === "pass" ? "closed" : "open";
-        if (own)
+        if (own) {
             await client.rest("PATCH /repos/{owner}/{repo}/issues/{number}", {
                 ...repository,
                 number: own.number,
                 ...content,
                 state,
             });
-        else if (state === "open")
-            await client.rest("POST /repos/{owner}/{repo}/issues", { ...repository, ...content, labels: [LABEL] });
-        if (own)
             return `updated the tracking issue ${name}#${own.number}, which is ${state}`;
-        return state === "open"
-            ? `opened a tracking issue in ${name}`
-            : "the audit passes, so no tracking issue was opened";
+        }
+        if (state === "closed")
+            return "the audit passes, so no tracking issue was opened";
+        await client.rest("POST /repos/{owner}/{repo}/issues", { ...repository, ...content, labels: [LABEL] });
+        return `opened a tracking issue in ${name}`;
     }
     catch (error) {
         throw new lib_errors/* GateError */.ue(`cannot update the tracking issue in ${name}: ${(0,lib_errors/* messageOf */.bD)(error)}; the token needs \`issues: write\` there`);

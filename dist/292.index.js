@@ -136,13 +136,8 @@ const fix = {
     },
     operands: [0, 1],
     async run(args) {
-        const prompt = new cli_prompt/* Prompt */.X();
-        try {
-            return (await repair(args, prompt)).report.verdict === "pass" ? 0 : 1;
-        }
-        finally {
-            prompt.close();
-        }
+        const { report } = await (0,cli_prompt/* withPrompt */.o)((prompt) => repair(args, prompt));
+        return report.verdict === "pass" ? 0 : 1;
     },
 };
 async function repair(args, prompt) {
@@ -189,8 +184,9 @@ function describe(steps, { presenter: { redactor } }) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   X: () => (/* binding */ Prompt)
+/* harmony export */   o: () => (/* binding */ withPrompt)
 /* harmony export */ });
+/* unused harmony export Prompt */
 /* harmony import */ var node_readline__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(481);
 /* harmony import */ var node_readline__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_readline__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2062);
@@ -213,6 +209,15 @@ class Prompt {
     }
     close() {
         this.reader?.close();
+    }
+}
+async function withPrompt(work) {
+    const prompt = new Prompt();
+    try {
+        return await work(prompt);
+    }
+    finally {
+        prompt.close();
     }
 }
 

@@ -514,6 +514,7 @@ function renderMap(map, all, paint) {
     const more = (list) => some(list).length < list.length
         ? [paint("dim", `  \u2026 and ${list.length - ROWS_SHOWN} more (--all shows them)`)]
         : [];
+    const fileList = (paths) => [...some(paths).map((path) => `  ${path}`), ...more(paths)];
     const sections = _map_js__WEBPACK_IMPORTED_MODULE_1__/* .SECTIONS */ .bP.filter((name) => map[name].length).map((name) => [
         paint("bold", TITLES[name]),
         ...entryTable(some(map[name]), all, paint),
@@ -521,16 +522,8 @@ function renderMap(map, all, paint) {
     ]);
     const grades = Object.entries(score.categories).map(([category, { score: points, grade }]) => `${category} ${grade} ${points}`);
     const blocks = [
-        [paint("bold", (0,_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(files.length, "file")), ...some(files).map((file) => `  ${file}`), ...more(files)],
-        ...(dropped.length
-            ? [
-                [
-                    paint("error", "Invalid, so nothing in them applies"),
-                    ...some(dropped).map((file) => `  ${file}`),
-                    ...more(dropped),
-                ],
-            ]
-            : []),
+        [paint("bold", (0,_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(files.length, "file")), ...fileList(files)],
+        ...(dropped.length ? [[paint("error", "Invalid, so nothing in them applies"), ...fileList(dropped)]] : []),
         ...sections,
         [
             paint("bold", "Instructions"),

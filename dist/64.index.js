@@ -240,14 +240,8 @@ const init = {
     },
     operands: [0, 1],
     async run(args) {
-        const prompt = new cli_prompt/* Prompt */.X();
-        try {
-            await setUp(args, prompt);
-            return 0;
-        }
-        finally {
-            prompt.close();
-        }
+        await (0,cli_prompt/* withPrompt */.o)((prompt) => setUp(args, prompt));
+        return 0;
     },
 };
 async function setUp(args, prompt) {
@@ -329,8 +323,9 @@ function sourceOf(written, owners) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   X: () => (/* binding */ Prompt)
+/* harmony export */   o: () => (/* binding */ withPrompt)
 /* harmony export */ });
+/* unused harmony export Prompt */
 /* harmony import */ var node_readline__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(481);
 /* harmony import */ var node_readline__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_readline__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2062);
@@ -353,6 +348,15 @@ class Prompt {
     }
     close() {
         this.reader?.close();
+    }
+}
+async function withPrompt(work) {
+    const prompt = new Prompt();
+    try {
+        return await work(prompt);
+    }
+    finally {
+        prompt.close();
     }
 }
 

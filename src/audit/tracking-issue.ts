@@ -39,19 +39,18 @@ export async function updateTrackingIssue(
     });
     const own = issues.find(({ body, pull_request }) => !pull_request && body?.startsWith(marker));
     const state = report.verdict === "pass" ? "closed" : "open";
-    if (own)
+    if (own) {
       await client.rest("PATCH /repos/{owner}/{repo}/issues/{number}", {
         ...repository,
         number: own.number,
         ...content,
         state,
       });
-    else if (state === "open")
-      await client.rest("POST /repos/{owner}/{repo}/issues", { ...repository, ...content, labels: [LABEL] });
-    if (own) return `updated the tracking issue ${name}#${own.number}, which is ${state}`;
-    return state === "open"
-      ? `opened a tracking issue in ${name}`
-      : "the audit passes, so no tracking issue was opened";
+      return `updated the tracking issue ${name}#${own.number}, which is ${state}`;
+    }
+    if (state === "closed") return "the audit passes, so no tracking issue was opened";
+    await client.rest("POST /repos/{owner}/{repo}/issues", { ...repository, ...content, labels: [LABEL] });
+    return `opened a tracking issue in ${name}`;
   } catch (error) {
     throw new GateError(
       `cannot update the tracking issue in ${name}: ${messageOf(error)}; the token needs \`issues: write\` there`,

@@ -23,3 +23,13 @@ export class Prompt {
     this.reader?.close();
   }
 }
+
+/** Lends a prompt, and lets go of standard input afterwards. */
+export async function withPrompt<T>(work: (prompt: Prompt) => Promise<T>): Promise<T> {
+  const prompt = new Prompt();
+  try {
+    return await work(prompt);
+  } finally {
+    prompt.close();
+  }
+}

@@ -24,6 +24,7 @@ export function renderMap(map: AgentMap, all: boolean, paint: Paint): string {
     some(list).length < list.length
       ? [paint("dim", `  … and ${list.length - ROWS_SHOWN} more (--all shows them)`)]
       : [];
+  const fileList = (paths: readonly string[]): string[] => [...some(paths).map((path) => `  ${path}`), ...more(paths)];
   const sections = SECTIONS.filter((name) => map[name].length).map((name) => [
     paint("bold", TITLES[name]),
     ...entryTable(some(map[name]), all, paint),
@@ -33,16 +34,8 @@ export function renderMap(map: AgentMap, all: boolean, paint: Paint): string {
     ([category, { score: points, grade }]) => `${category} ${grade} ${points}`,
   );
   const blocks = [
-    [paint("bold", plural(files.length, "file")), ...some(files).map((file) => `  ${file}`), ...more(files)],
-    ...(dropped.length
-      ? [
-          [
-            paint("error", "Invalid, so nothing in them applies"),
-            ...some(dropped).map((file) => `  ${file}`),
-            ...more(dropped),
-          ],
-        ]
-      : []),
+    [paint("bold", plural(files.length, "file")), ...fileList(files)],
+    ...(dropped.length ? [[paint("error", "Invalid, so nothing in them applies"), ...fileList(dropped)]] : []),
     ...sections,
     [
       paint("bold", "Instructions"),

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { cached } from "../collections.js";
 import { errorCode, messageOf } from "../errors.js";
 import type { Blob, ByteBudget, EntryKind } from "./snapshot.js";
+import { folderOf } from "./tree.js";
 
 /** A folder on disk, read without ever passing through a link. */
 export class Disk {
@@ -40,7 +41,7 @@ export class Disk {
   }
 
   private stat(path: string): Stats | undefined {
-    const parent = path.slice(0, Math.max(0, path.lastIndexOf("/")));
+    const parent = folderOf(path);
     const reachable = !parent || cached(this.plainFolders, parent, () => this.stat(parent)?.isDirectory() ?? false);
     return reachable ? lstatSync(join(this.root, path), { throwIfNoEntry: false }) : undefined;
   }

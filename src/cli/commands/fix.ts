@@ -7,7 +7,7 @@ import { inertInLogs, tally } from "../../report/wording.js";
 import { print, wantsColour } from "../../terminal.js";
 import type { Arguments, Command } from "../command.js";
 import { FAIL_ON_FLAG, POLICY_FLAG, requestFor } from "../flags.js";
-import { Prompt } from "../prompt.js";
+import { type Prompt, withPrompt } from "../prompt.js";
 
 export const fix: Command = {
   usage: "fix [DIR] [options]",
@@ -22,12 +22,8 @@ export const fix: Command = {
   },
   operands: [0, 1],
   async run(args) {
-    const prompt = new Prompt();
-    try {
-      return (await repair(args, prompt)).report.verdict === "pass" ? 0 : 1;
-    } finally {
-      prompt.close();
-    }
+    const { report } = await withPrompt((prompt) => repair(args, prompt));
+    return report.verdict === "pass" ? 0 : 1;
   },
 };
 

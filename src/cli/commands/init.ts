@@ -28,7 +28,7 @@ import { print, wantsColour } from "../../terminal.js";
 import { VERSION } from "../../version.js";
 import type { Arguments, Command } from "../command.js";
 import { requestFor } from "../flags.js";
-import { Prompt } from "../prompt.js";
+import { type Prompt, withPrompt } from "../prompt.js";
 
 export const init: Command = {
   usage: "init [DIR] [options]",
@@ -41,13 +41,8 @@ export const init: Command = {
   },
   operands: [0, 1],
   async run(args) {
-    const prompt = new Prompt();
-    try {
-      await setUp(args, prompt);
-      return 0;
-    } finally {
-      prompt.close();
-    }
+    await withPrompt((prompt) => setUp(args, prompt));
+    return 0;
   },
 };
 

@@ -1,4 +1,5 @@
 import { wordSet } from "../../collections.js";
+import { nameOf } from "../../snapshot/tree.js";
 import { hostOf, isLoopback } from "../../syntax/address.js";
 import type { Call } from "../../syntax/shell/inner.js";
 
@@ -43,7 +44,5 @@ export function savedFiles({ program, argv }: Call): string[] {
     program === "wget"
       ? !named.length
       : argv.some((word) => /^(?:-[a-zA-Z]{0,20}O[a-zA-Z]{0,20}|--remote-name)$/.test(word));
-  return keepsName
-    ? argv.filter((word) => word.includes("://")).map((url) => url.replace(/\?.*/, "").split("/").at(-1) ?? "")
-    : named;
+  return keepsName ? argv.filter((word) => word.includes("://")).map((url) => nameOf(url.replace(/\?.*/, ""))) : named;
 }

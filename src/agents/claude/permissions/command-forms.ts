@@ -1,5 +1,6 @@
 import { wordSet } from "../../../collections.js";
 import { LIMITS } from "../../../limits.js";
+import { nameOf } from "../../../snapshot/tree.js";
 import { expand, type Invocation, type ShellScript } from "../../../syntax/shell/parse.js";
 import { afterWrapper } from "../../../syntax/shell/programs.js";
 
@@ -29,7 +30,7 @@ export function restrictionForms(text: string, script: ShellScript): string[] {
     forms.add(text.slice(invocation.start, invocation.end));
     for (const start of layers(argv, () => true)) {
       const [program = "", ...rest] = argv.slice(start);
-      forms.add([program, ...rest].join(" ")).add([program.slice(program.lastIndexOf("/") + 1), ...rest].join(" "));
+      forms.add([program, ...rest].join(" ")).add([nameOf(program), ...rest].join(" "));
     }
   }
   for (const stages of script.pipelines)
